@@ -1,0 +1,47 @@
+/* The table of algorithms. A problem's rows are in its own folder, in PROBLEM/PROBLEM.c. */
+#ifndef GB_CATALOGUE_H
+#define GB_CATALOGUE_H
+
+#include <stdbool.h>
+
+#include "geobench.h"
+
+struct gb_mesh;
+
+/* A solver gets settled options (see options.h), finite input, which may be empty, and a zeroed
+ * answer. On failure it leaves nothing allocated. It need not sort its answer. */
+typedef gb_status gb_hull_solver(const gb_point *points, size_t count, const gb_options *options,
+                                 gb_hull *hull);
+typedef gb_status gb_intersect_solver(const gb_segment *segments, size_t count,
+                                      const gb_options *options, gb_intersections *intersections);
+typedef gb_status gb_delaunay_solver(const gb_point *points, size_t count,
+                                     const gb_options *options, struct gb_mesh *mesh);
+typedef gb_status gb_voronoi_solver(const gb_point *sites, size_t count, const gb_options *options,
+                                    gb_cells *cells);
+
+enum {
+    GB_PARALLEL = 1 << 0,     /* uses options->threads */
+    GB_CHECKS_FINITE = 1 << 1 /* finds non-finite input itself, to spare a pass over it */
+};
+
+typedef struct gb_algorithm {
+    gb_algorithm_info info;
+    unsigned traits;
+    union {
+        gb_hull_solver *hull;
+        gb_intersect_solver *intersect;
+        gb_delaunay_solver *delaunay;
+        gb_voronoi_solver *voronoi;
+    } solve;
+} gb_algorithm;
+
+/* Each table ends with a row that has no name. */
+extern const gb_algorithm gb_hull_algorithms[];
+extern const gb_algorithm gb_intersect_algorithms[];
+extern const gb_algorithm gb_delaunay_algorithms[];
+extern const gb_algorithm gb_voronoi_algorithms[];
+
+/* A null name means "auto". Returns null if there is no such row. */
+const gb_algorithm *gb_algorithm_find(const gb_algorithm *table, const char *name);
+
+#endif

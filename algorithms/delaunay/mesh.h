@@ -1,0 +1,38 @@
+/* A Delaunay triangulation as flat half-edges: what every triangulator hands back, and what both
+ * the list of triangles and the Voronoi cells are read from. */
+#ifndef GB_DELAUNAY_MESH_H
+#define GB_DELAUNAY_MESH_H
+
+#include "options.h"
+
+/* An input row that equals a site with a lower index. */
+typedef struct gb_repeat {
+    gb_index row, site;
+} gb_repeat;
+
+/* Triangle t owns half-edges 3t, 3t + 1 and 3t + 2, counter-clockwise. Collinear sites have no
+ * triangles. */
+typedef struct gb_mesh {
+    size_t site_count;
+    gb_point *sites; /* the distinct points, in whatever order suited the triangulator */
+    gb_index *rows;  /* each site's lowest input index */
+    size_t repeat_count;
+    gb_repeat *repeats;
+    size_t triangle_count;
+    gb_index *origins; /* the site that each half-edge leaves */
+    gb_index *twins;   /* the opposite half-edge, or GB_NO_INDEX on the hull */
+} gb_mesh;
+
+static inline gb_index gb_next_edge(gb_index edge)
+{
+    return edge % 3 == 2 ? edge - 2 : edge + 1;
+}
+
+static inline gb_index gb_previous_edge(gb_index edge)
+{
+    return edge % 3 == 0 ? edge + 2 : edge - 1;
+}
+
+void gb_mesh_free(gb_mesh *mesh);
+
+#endif

@@ -1,0 +1,58 @@
+#include "options.h"
+
+#include <omp.h>
+#include <string.h>
+
+#include "simd/isa.h"
+
+static bool is_well_formed(const gb_options *options)
+{
+    const uint64_t known_flags = GB_ANY_ORDER | GB_KEEP_COLLINEAR | GB_IGNORE_SHARED_ENDPOINTS;
+    uint64_t unknown = options->flags & ~known_flags;
+    for (size_t i = 0; i < sizeof options->reserved / sizeof *options->reserved; i++)
+        unknown |= options->reserved[i];
+    return !unknown && options->threads >= 0;
+}
+
+gb_status gb_options_settle(const gb_options *given, gb_options *settled)
+{
+    *settled = given ? *given : (gb_options){0};
+    if (!is_well_formed(settled))
+        return GB_INVALID_ARGUMENT;
+    if (settled->threads == 0)
+        settled->threads = omp_get_max_threads();
+    if (settled->threads > GB_MAX_THREADS)
+        settled->threads = GB_MAX_THREADS;
+    if (settled->isa == GB_ISA_AUTO)
+        settled->isa = (int32_t)gb_isa_preferred();
+    return gb_isa_is_supported((gb_isa)settled->isa) ? GB_OK : GB_UNSUPPORTED_ISA;
+}
+
+/* Adding one to an exponent of all ones carries into the sign bit. There is no branch, so the loop
+ * below vectorises. */
+static uint64_t sign_bit_if_not_finite(double value)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return (bits & UINT64_C(0x7ff) << 52) + (UINT64_C(1) << 52);
+}
+
+bool gb_points_are_finite(const gb_point *points, size_t count)
+{
+    uint64_t seen = 0;
+    for (size_t i = 0; i < count; i++)
+        seen |= sign_bit_if_not_finite(points[i].x) | sign_bit_if_not_finite(points[i].y);
+    return seen >> 63 == 0;
+}
+
+gb_status gb_input_admit(const gb_algorithm *algorithm, const void *items, size_t count,
+                         size_t points_per_item)
+{
+    if (count > GB_MAX_ITEMS)
+        return GB_TOO_MANY_ITEMS;
+    if (count > 0 && !items)
+        return GB_INVALID_ARGUMENT;
+    if (algorithm->traits & GB_CHECKS_FINITE)
+        return GB_OK;
+    return gb_points_are_finite(items, count * points_per_item) ? GB_OK : GB_NOT_FINITE;
+}

@@ -1,0 +1,32 @@
+/* The checks that every public entry point makes before it calls a solver. */
+#ifndef GB_OPTIONS_H
+#define GB_OPTIONS_H
+
+#include "catalogue.h"
+
+/* Six half-edges a point must fit a gb_index, with room left for markers. */
+#define GB_MAX_ITEMS ((size_t)500000000)
+#define GB_MAX_THREADS 1024
+#define GB_NO_INDEX UINT32_MAX
+
+/* Copies `given`, which may be null, with the defaults filled in: settled options have at least
+ * one thread, and an instruction set that this CPU runs. */
+gb_status gb_options_settle(const gb_options *given, gb_options *settled);
+
+/* Refuses input that is missing, too large or, unless the algorithm finds that itself, not finite.
+ * An item is `points_per_item` points. */
+gb_status gb_input_admit(const gb_algorithm *algorithm, const void *items, size_t count,
+                         size_t points_per_item);
+
+bool gb_points_are_finite(const gb_point *points, size_t count);
+
+/* How many of the allowed threads are worth starting, if each should get `grain` units of work. */
+static inline int gb_threads_for(const gb_options *options, size_t work, size_t grain)
+{
+    size_t useful = work / grain;
+    if (useful < 1)
+        return 1;
+    return useful < (size_t)options->threads ? (int)useful : options->threads;
+}
+
+#endif

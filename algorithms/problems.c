@@ -1,0 +1,26 @@
+/* The public view of every problem's table of algorithms. */
+#include <string.h>
+
+#include "catalogue.h"
+
+static const struct {
+    const char *name;
+    const gb_algorithm *table;
+} problems[] = {
+    {"hull", gb_hull_algorithms},
+    {"intersect", gb_intersect_algorithms},
+    {"delaunay", gb_delaunay_algorithms},
+    {"voronoi", gb_voronoi_algorithms},
+};
+
+const gb_algorithm_info *gb_algorithm_at(const char *problem, size_t index)
+{
+    for (size_t p = 0; problem && p < sizeof problems / sizeof *problems; p++) {
+        if (strcmp(problems[p].name, problem) != 0)
+            continue;
+        for (size_t row = 0; problems[p].table[row].info.name; row++)
+            if (row == index)
+                return &problems[p].table[row].info;
+    }
+    return NULL;
+}

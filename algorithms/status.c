@@ -1,0 +1,27 @@
+#include "geobench/core.h"
+
+const char *gb_status_message(gb_status status)
+{
+    switch (status) {
+    case GB_OK:
+        return "no error";
+    case GB_OUT_OF_MEMORY:
+        return "out of memory";
+    case GB_NOT_FINITE:
+        return "a coordinate is NaN or infinite";
+    case GB_TOO_MANY_ITEMS:
+        return "the input has too many items";
+    case GB_UNKNOWN_ALGORITHM:
+        return "no algorithm has that name";
+    case GB_INVALID_ARGUMENT:
+        return "an argument or option is not valid";
+    case GB_UNSUPPORTED_ISA:
+        return "this CPU does not have that instruction set";
+    }
+    return "unknown status";
+}
+
+const char *gb_version(void)
+{
+    return GB_VERSION;
+}

@@ -1,0 +1,13 @@
+/* libgeobench: exact planar geometry. This header brings in every problem.
+ * geobench/core.h states the rules that all functions follow. */
+#ifndef GEOBENCH_H
+#define GEOBENCH_H
+
+#include "geobench/core.h"
+#include "geobench/delaunay.h"
+#include "geobench/hull.h"
+#include "geobench/intersect.h"
+#include "geobench/predicates.h"
+#include "geobench/voronoi.h"
+
+#endif

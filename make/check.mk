@@ -1,0 +1,39 @@
+# What CI checks beyond the tests. `make/setup.sh check` installs the tools.
+
+CLANG_FORMAT ?= clang-format
+CLANG_TIDY ?= clang-tidy
+CODE_FOLDERS := $(wildcard include algorithms generators harness tests examples)
+FORMATTED := $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.[ch]pp')
+SCRIPTS := .ci/run $(shell find make $(CODE_FOLDERS) $(wildcard benchmarks) -name '*.sh')
+SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+
+.PHONY: format check-format check-tidy check-scripts check-warnings test-sanitized
+
+## format: lay out all the code with clang-format
+format:
+	@$(CLANG_FORMAT) -i $(FORMATTED)
+
+## check-format: fail if `make format` would change anything
+check-format:
+	@$(CLANG_FORMAT) --dry-run --Werror $(FORMATTED)
+
+## check-tidy: run clang-tidy; `make FILE.c.tidy` does one file
+check-tidy: $(addsuffix .tidy,$(call sources_in,$(CODE_FOLDERS)))
+TIDY = $(CLANG_TIDY) --quiet $< -- $(LANGUAGE) $(TEST_INCLUDES) -fno-caret-diagnostics
+%.simd.c.tidy: %.simd.c FORCE
+	@$(foreach isa,$(ISAS),$(TIDY) $(call isa_flags,$(isa)) &&) true
+%.c.tidy: %.c FORCE
+	@$(TIDY)
+
+## check-scripts: run shellcheck
+check-scripts:
+	@shellcheck $(SCRIPTS)
+
+## check-warnings: build with warnings as errors
+check-warnings:
+	@$(MAKE) BUILD=$(BUILD)/strict CFLAGS='-O3 -Werror' all
+
+## test-sanitized: run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+test-sanitized:
+	@ASAN_OPTIONS=allocator_may_return_null=1 \
+	    $(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g $(SANITIZERS)' test

@@ -1,0 +1,38 @@
+# The tests. Each tests/*/test_*.c is one cmocka program, run from the project's root.
+# Those in tests/library need only the library, the checkers, GMP and cmocka, so they cross-build.
+# Other C files in tests/ are support code, linked where it is used.
+
+TEST_SOURCES := $(sort $(wildcard tests/library/test_*.c tests/harness/test_*.c))
+TEST_PROGRAMS := $(TEST_SOURCES:%.c=$(BUILD)/%)
+LIBRARY_TESTS := $(filter $(BUILD)/tests/library/%,$(TEST_PROGRAMS))
+SUPPORT_SOURCES := $(filter-out $(TEST_SOURCES), \
+    $(wildcard tests/support/*.c tests/library/*.c tests/harness/*.c))
+TEST_INCLUDES = $(HARNESS_INCLUDES) -Itests -DBUILD_FOLDER='"$(BUILD)"'
+
+LIBRARY_SUPPORT := $(BUILD)/objects/tests/liblibrary_support.a
+HARNESS_SUPPORT := $(BUILD)/objects/tests/libharness_support.a
+$(LIBRARY_SUPPORT): $(call objects_of,$(filter-out tests/harness/%,$(SUPPORT_SOURCES)) \
+    $(wildcard harness/checkers/*.c))
+$(HARNESS_SUPPORT): $(call objects_of,$(filter-out tests/library/%,$(SUPPORT_SOURCES)))
+
+$(BUILD)/objects/tests/%.o: INCLUDES = $(TEST_INCLUDES)
+
+# tests/library/allocation_failure.c stands between the library and the allocator.
+WRAP_ALLOCATOR := $(foreach name,malloc calloc realloc aligned_alloc free,-Wl,--wrap=$(name))
+$(BUILD)/tests/library/%: $(BUILD)/objects/tests/library/%.o $(LIBRARY_SUPPORT) $(LIBRARY)
+	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $(WRAP_ALLOCATOR) $^ -lcmocka $(LIBRARY_LIBS) -o $@
+
+$(BUILD)/tests/harness/%: $(BUILD)/objects/tests/harness/%.o $(HARNESS_SUPPORT) $(HARNESS) \
+    $(LIBRARY) | $(PROGRAM)
+	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ -lcmocka $(HARNESS_LIBS) -o $@
+
+# Tests run side by side, so each one's output is held back until it ends, and idle OpenMP threads
+# give up their cores.
+$(BUILD)/tests/%.run: $(BUILD)/tests/% FORCE
+	@OMP_WAIT_POLICY=passive $(EMULATOR) $< > $<.log 2>&1; status=$$?; cat $<.log; exit $$status
+
+## test: build and run the tests
+## test-library: only the library's tests
+.PHONY: test test-library
+test: $(TEST_PROGRAMS:=.run)
+test-library: $(LIBRARY_TESTS:=.run)
