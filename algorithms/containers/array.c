@@ -1,0 +1,60 @@
+#include "containers/array.h"
+
+#include <stdint.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+static void *with_huge_pages(void *block, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t least_bytes = (size_t)4 << 20;
+    if (block && bytes >= least_bytes) {
+        /* Advice for whole pages keeps a mapping in one piece, which realloc needs to move it
+         * without copying. */
+        size_t into_page = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+        madvise((char *)block - into_page, bytes + into_page, MADV_HUGEPAGE);
+    }
+#endif
+    return block;
+}
+
+/* At least 1, and 0 if the product overflows. */
+static size_t bytes_for(size_t count, size_t size)
+{
+    size_t bytes;
+    if (__builtin_mul_overflow(count, size, &bytes))
+        return 0;
+    return bytes ? bytes : 1;
+}
+
+void *gb_allocate(size_t count, size_t size)
+{
+    size_t bytes = bytes_for(count, size);
+    return bytes ? with_huge_pages(malloc(bytes), bytes) : NULL;
+}
+
+void *gb_allocate_zeroed(size_t count, size_t size)
+{
+    size_t bytes = bytes_for(count, size);
+    return bytes ? with_huge_pages(calloc(1, bytes), bytes) : NULL;
+}
+
+void *gb_grow(void *array, size_t *capacity, size_t needed, size_t size)
+{
+    size_t count = *capacity < 8 ? 16 : 2 * *capacity;
+    if (count < needed)
+        count = needed;
+    size_t bytes = bytes_for(count, size);
+    void *grown = bytes ? realloc(array, bytes) : NULL;
+    if (!grown)
+        return array;
+    *capacity = count;
+    return with_huge_pages(grown, bytes);
+}
+
+void *gb_shrink(void *array, size_t count, size_t size)
+{
+    size_t bytes = bytes_for(count, size);
+    void *shrunk = array && bytes ? realloc(array, bytes) : NULL;
+    return shrunk ? shrunk : array;
+}
