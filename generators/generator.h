@@ -1,0 +1,52 @@
+/* Seeded input distributions. */
+#ifndef GENERATORS_GENERATOR_H
+#define GENERATORS_GENERATOR_H
+
+#include <stdbool.h>
+
+#include "geobench/core.h"
+
+/* The value is the number of points in one item. */
+typedef enum item_kind {
+    ITEM_POINT = 1,
+    ITEM_SEGMENT = 2
+} item_kind;
+
+/* An input: `count` points or segments, in one block from malloc. */
+typedef struct items {
+    item_kind kind;
+    size_t count;
+    gb_point *points;
+} items;
+
+/* Names one input among all those of a generator and size. `gen` draws trial 0, slot 0. */
+typedef struct draw {
+    uint64_t seed;
+    uint32_t trial;
+    uint32_t slot; /* the place in a trial's batch */
+} draw;
+
+typedef struct generator {
+    const char *name;
+    item_kind kind;
+    const char *description;
+    bool is_fixed; /* a size has one input, whatever the draw */
+} generator;
+
+/* Returns null past the last. */
+const generator *generator_at(size_t index);
+
+/* Returns null if there is none of that name. */
+const generator *generator_find(const char *name);
+
+/* The input has n items, and more only where the generator's definition adds some (`buffon`'s
+ * lines). The same arguments give the same bytes at every thread count. The caller frees
+ * input->points. */
+gb_status generate(const generator *source, size_t n, draw which, items *input);
+
+static inline size_t items_bytes(const items *input)
+{
+    return input->count * (size_t)input->kind * sizeof(gb_point);
+}
+
+#endif

@@ -1,0 +1,45 @@
+/* A subcommand: its help, its flags and what it does. */
+#ifndef HARNESS_CLI_COMMAND_H
+#define HARNESS_CLI_COMMAND_H
+
+#include "problems/problem.h"
+
+typedef struct flag {
+    char letter;            /* or 0 */
+    const char *name;       /* without the dashes */
+    const char *value_name; /* null for a switch */
+    const char *help;
+} flag;
+
+typedef struct given_flag {
+    const char *name;  /* the long name, even if the letter was typed */
+    const char *value; /* null for a switch */
+} given_flag;
+
+/* A command line, with its flags checked against the command's. The text is argv's. */
+typedef struct arguments {
+    char *const *argv;   /* all of it */
+    const problem *kind; /* a solving command's problem; else the first operand's, if it is one */
+    size_t operand_count;
+    const char **operands;
+    size_t flag_count;
+    given_flag *flags; /* in the order typed */
+} arguments;
+
+typedef struct command {
+    const char *name;
+    const char *operands; /* as the usage line shows them */
+    const char *summary;
+    const char *example;
+    size_t least_operands, most_operands;
+    const flag *flags;        /* ends with a row that has no name; may be null */
+    bool takes_problem_flags; /* also those of arguments.kind */
+    bool (*run)(const arguments *given, failure *error);
+} command;
+
+bool flag_is_given(const arguments *given, const char *name);
+
+/* The last value given, or the fallback. */
+const char *flag_value(const arguments *given, const char *name, const char *fallback);
+
+#endif

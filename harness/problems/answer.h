@@ -1,0 +1,25 @@
+/* Any problem's answer as three flat arrays, so that the harness can move, compare and free one
+ * without knowing the problem. Each problem's file says what its arrays mean. */
+#ifndef HARNESS_PROBLEMS_ANSWER_H
+#define HARNESS_PROBLEMS_ANSWER_H
+
+#include <stdbool.h>
+
+#include "geobench/core.h"
+
+/* The arrays come from malloc. */
+typedef struct answer {
+    size_t index_count;
+    gb_index *indices;
+    size_t point_count;
+    gb_point *points;
+    size_t range_count;
+    gb_range *ranges;
+} answer;
+
+/* Byte for byte. */
+bool answers_are_equal(const answer *a, const answer *b);
+
+void answer_free(answer *result);
+
+#endif
