@@ -57,7 +57,7 @@ typedef struct problem {
 /* Returns null past the last. Includes the unlisted problems. */
 const problem *problem_at(size_t index);
 
-/* The next three fail with the valid choices. */
+/* The next three fail with the valid choices. With no problem, any generator will do. */
 bool problem_find(const char *name, const problem **found, failure *error);
 bool problem_find_method(const problem *kind, const char *name, method *found, failure *error);
 bool problem_find_generator(const problem *kind, const char *name, const generator **found,

@@ -1,0 +1,25 @@
+/* Numbers to and from text. The program never sets a locale, so the decimal mark is a point. */
+#ifndef HARNESS_FORMATS_NUMBER_H
+#define HARNESS_FORMATS_NUMBER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+    NUMBER_ROOM = 32
+};
+
+/* These write at most NUMBER_ROOM bytes, with a terminator, and return the length. A double is
+ * finite, and gets the fewest digits that read back to it. */
+size_t format_double(double value, char *text);
+size_t format_whole(uint64_t value, char *text);
+
+/* Reads a decimal number, correctly rounded, and moves the cursor past it. NaN and infinity are
+ * read as such, so that the caller can name them. */
+bool parse_double(const char **cursor, double *value);
+
+/* The whole text must be digits. */
+bool parse_whole(const char *text, uint64_t *value);
+
+#endif
