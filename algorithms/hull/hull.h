@@ -1,0 +1,22 @@
+/* The hull's variants, and the steps that the harness calls by themselves. */
+#ifndef GB_HULL_HULL_H
+#define GB_HULL_HULL_H
+
+#include "options.h"
+
+#define GB_AKL_PREFIX "akl+"
+
+gb_hull_solver gb_hull_andrew, gb_hull_heap, gb_hull_balanced, gb_hull_bucket, gb_hull_auto;
+
+/* gb_hull_compute, once the algorithm is found and the options are settled. */
+gb_status gb_hull_run(const gb_algorithm *algorithm, bool with_heuristic, const gb_point *points,
+                      size_t count, const gb_options *options, gb_hull *hull);
+
+/* The Akl-Toussaint heuristic alone: `kept` lists, in input order, the points that it keeps. */
+gb_hull_solver gb_hull_akl_filter;
+
+/* The heuristic, and then `solve` on what is left. */
+gb_status gb_hull_after_akl(gb_hull_solver *solve, const gb_point *points, size_t count,
+                            const gb_options *options, gb_hull *hull);
+
+#endif

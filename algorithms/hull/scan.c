@@ -1,0 +1,48 @@
+#include "hull/scan.h"
+
+#include "containers/array.h"
+
+gb_labelled *gb_label_points(const gb_point *points, size_t count)
+{
+    gb_labelled *labelled = gb_allocate(count, sizeof *labelled);
+    for (size_t i = 0; labelled && i < count; i++)
+        labelled[i] = (gb_labelled){points[i], (gb_index)i};
+    return labelled;
+}
+
+bool gb_scan_begin(gb_scan *scan, size_t count, const gb_options *options)
+{
+    *scan = (gb_scan){.stack = gb_allocate(2 * count, sizeof *scan->stack),
+                      .least_bad_turn = options->flags & GB_KEEP_COLLINEAR ? 1 : 0};
+    return scan->stack != NULL;
+}
+
+gb_status gb_scan_finish(gb_scan *scan, gb_hull *hull)
+{
+    /* The lower chain ends where the upper began. If it also retraces the upper chain's first
+     * edge, the points are all on one line, and the upper chain has each of them. */
+    size_t count = scan->count;
+    if (count > 2)
+        count = scan->stack[1].index == scan->stack[count - 2].index ? scan->chain_start + 1
+                                                                     : count - 1;
+    gb_index *indices = gb_allocate(count, sizeof *indices);
+    for (size_t i = 0; indices && i < count; i++)
+        indices[i] = scan->stack[i].index;
+    free(scan->stack);
+    *hull = (gb_hull){indices ? count : 0, indices};
+    return indices ? GB_OK : GB_OUT_OF_MEMORY;
+}
+
+gb_status gb_scan_sorted(const gb_labelled *points, size_t count, const gb_options *options,
+                         gb_hull *hull)
+{
+    gb_scan scan;
+    if (!gb_scan_begin(&scan, count, options))
+        return GB_OUT_OF_MEMORY;
+    for (size_t i = 0; i < count; i++)
+        gb_scan_add(&scan, points[i]);
+    gb_scan_turn_back(&scan);
+    for (size_t i = count; i-- > 0;)
+        gb_scan_add(&scan, points[i]);
+    return gb_scan_finish(&scan, hull);
+}

@@ -1,0 +1,110 @@
+/* The convex hull, and the Akl-Toussaint heuristic as a problem of its own, which Table 9-2 times.
+ * An answer is `indices`: the ring, or the points that the heuristic keeps. */
+#include "hull/hull.h"
+#include "checkers/hull.h"
+#include "formats/text_line.h"
+#include "problems/problem.h"
+
+static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
+{
+    gb_hull hull;
+    gb_status status =
+        gb_hull_run(how.algorithm, how.has_prefix, input->points, input->count, options, &hull);
+    *result = (answer){.index_count = hull.count, .indices = hull.indices};
+    return status;
+}
+
+/* The scan finds the ring in its printed order. */
+static gb_status order(const items *input, const gb_options *options, answer *result)
+{
+    (void)input;
+    (void)options;
+    (void)result;
+    return GB_OK;
+}
+
+static verdict check(const items *input, const gb_options *options, const answer *result)
+{
+    return check_hull(input->points, input->count, options->flags & GB_KEEP_COLLINEAR,
+                      &(gb_hull){result->index_count, result->indices});
+}
+
+/* The heuristic is right if it keeps the whole boundary, which is itself checked. */
+static verdict check_kept(const items *input, const gb_options *options, const answer *result)
+{
+    (void)options;
+    for (size_t i = 0; i < result->index_count; i++)
+        if (result->indices[i] >= input->count ||
+            (i > 0 && result->indices[i] <= result->indices[i - 1]))
+            return verdict_wrong("index %u is out of range or of order", result->indices[i]);
+
+    gb_hull boundary;
+    gb_options whole_boundary = {.threads = 1, .flags = GB_KEEP_COLLINEAR};
+    if (gb_hull_compute(input->points, input->count, &whole_boundary, &boundary) != GB_OK)
+        return (verdict){.kind = VERDICT_OUT_OF_MEMORY};
+    verdict found = check_hull(input->points, input->count, true, &boundary);
+    for (size_t i = 0; found.kind == VERDICT_RIGHT && i < boundary.count; i++) {
+        size_t low = 0, high = result->index_count;
+        while (low < high) {
+            size_t middle = low + (high - low) / 2;
+            if (result->indices[middle] < boundary.indices[i])
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        if (low == result->index_count || result->indices[low] != boundary.indices[i])
+            found = verdict_wrong("point %u is on the hull but was dropped", boundary.indices[i]);
+    }
+    gb_hull_free(&boundary);
+    return found;
+}
+
+static size_t line_count(const answer *result)
+{
+    return result->index_count;
+}
+
+static void print(const items *input, const answer *result, FILE *out)
+{
+    text_line line = {.out = out};
+    for (size_t i = 0; i < result->index_count; i++) {
+        line_add_index(&line, result->indices[i]);
+        line_add_point(&line, input->points[result->indices[i]]);
+        line_end(&line);
+    }
+}
+
+#define ON_POINTS_WITH_INDICES                                                                     \
+    .input_kind = ITEM_POINT, .default_generator = "uniform", .default_sizes = "1k,10k,100k",      \
+    .batch_items = 16384, .solve = solve, .order = order, .line_count = line_count, .print = print
+
+static const problem_flag flags[] = {
+    {"collinear", NULL, "keep the points that lie inside the hull's edges", GB_KEEP_COLLINEAR,
+     NULL},
+    {0},
+};
+
+const problem hull_problem = {
+    .name = "hull",
+    .description = "the convex hull of points",
+    .algorithms = gb_hull_algorithms,
+    .prefix = GB_AKL_PREFIX,
+    .prefix_description = "the Akl-Toussaint heuristic",
+    .flags = flags,
+    .check = check,
+    ON_POINTS_WITH_INDICES,
+};
+
+static const gb_algorithm filters[] = {
+    {{"akl", "O(n)", "the Akl-Toussaint heuristic alone"}, 0, {.hull = gb_hull_akl_filter}},
+    {.info.name = NULL},
+};
+
+const problem hull_filter_problem = {
+    .name = "hull-filter",
+    .description = "the points that a heuristic keeps for the hull",
+    .is_unlisted = true,
+    .algorithms = filters,
+    .check = check_kept,
+    ON_POINTS_WITH_INDICES,
+};

@@ -1,0 +1,166 @@
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "checkers/hull.h"
+#include "geobench.h"
+#include "library/allocation_failure.h"
+#include "simd/isa.h"
+#include "support/awkward_points.h"
+#include "support/testing.h"
+
+enum {
+    LARGE = 300000 /* enough for two threads */
+};
+
+static gb_point points[LARGE];
+
+static gb_hull checked_hull(size_t count, gb_options options)
+{
+    gb_hull hull;
+    assert_int_equal(gb_hull_compute(points, count, &options, &hull), GB_OK);
+    verdict found = check_hull(points, count, options.flags & GB_KEEP_COLLINEAR, &hull);
+    if (found.kind != VERDICT_RIGHT)
+        fail_msg("%s on %zu points: %s", options.algorithm, count, found.reason);
+    return hull;
+}
+
+static void assert_same_hull(const gb_hull *expected, size_t count, gb_options options)
+{
+    gb_hull hull;
+    assert_int_equal(gb_hull_compute(points, count, &options, &hull), GB_OK);
+    assert_int_equal(hull.count, expected->count);
+    assert_memory_equal(hull.indices, expected->indices, hull.count * sizeof *hull.indices);
+    gb_hull_free(&hull);
+}
+
+/* The variants, and then each again after the heuristic. False past the last. */
+static bool name_variant(size_t number, char name[64])
+{
+    const gb_algorithm_info *variant = gb_algorithm_at("hull", number / 2);
+    return variant && snprintf(name, 64, "%s%s", number % 2 ? "akl+" : "", variant->name) > 0;
+}
+
+TEST(variants_agree_on_small_awkward_input)
+{
+    for (uint64_t seed = 0; seed < 4000; seed++) {
+        size_t count = seed % 41;
+        awkward_points(seed, points, count);
+        gb_options options = {.algorithm = "andrew", .flags = seed % 2 ? GB_KEEP_COLLINEAR : 0};
+        gb_hull expected = checked_hull(count, options);
+        char name[64];
+        options.algorithm = name;
+        for (size_t i = 0; name_variant(i, name); i++)
+            for (options.threads = 1; options.threads <= 2; options.threads++)
+                assert_same_hull(&expected, count, options);
+        gb_hull_free(&expected);
+    }
+}
+
+TEST(auto_gives_one_answer_on_every_path)
+{
+    for (uint64_t seed = 0; seed < 400; seed++) {
+        size_t count = seed < 3 ? LARGE : 256 + 5 * seed;
+        awkward_points(seed, points, count);
+        gb_options options = {.algorithm = "auto", .flags = seed % 2 ? GB_KEEP_COLLINEAR : 0};
+        gb_hull expected = checked_hull(count, options);
+        for (options.isa = GB_ISA_SCALAR; options.isa <= GB_ISA_NEON; options.isa++) {
+            options.threads = 1 + options.isa % 2;
+            if (gb_isa_is_supported((gb_isa)options.isa))
+                assert_same_hull(&expected, count, options);
+        }
+        gb_hull_free(&expected);
+    }
+}
+
+static void fill_spiral(size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        points[i] = (gb_point){sqrt((double)i) * cos((double)i), sqrt((double)i) * sin((double)i)};
+}
+
+TEST(known_hulls)
+{
+    const gb_point square[] = {{2, 2}, {1, 1}, {0, 2}, {0, 0}, {2, 0}, {1, 0}, {-0.0, 0}};
+    memcpy(points, square, sizeof square);
+    assert_same_hull(&(gb_hull){4, (gb_index[]){3, 2, 0, 4}}, 7, (gb_options){0});
+    gb_options collinear = {.flags = GB_KEEP_COLLINEAR};
+    assert_same_hull(&(gb_hull){5, (gb_index[]){3, 2, 0, 4, 5}}, 7, collinear);
+    points[2] = (gb_point){3, 3};
+    assert_same_hull(&(gb_hull){2, (gb_index[]){3, 2}}, 4, (gb_options){0});
+    assert_same_hull(&(gb_hull){4, (gb_index[]){3, 1, 0, 2}}, 4, collinear);
+}
+
+TEST(bad_input_is_refused)
+{
+    gb_hull hull;
+    char name[64];
+    for (size_t i = 0; name_variant(i, name); i++) {
+        for (size_t place = 0; place < 1001; place += 50) {
+            fill_spiral(1001);
+            *(place % 100 ? &points[place].x : &points[place].y) = place % 3 ? NAN : -INFINITY;
+            assert_int_equal(gb_hull_compute(points, 1001, &(gb_options){.algorithm = name}, &hull),
+                             GB_NOT_FINITE);
+        }
+    }
+    assert_int_equal(gb_hull_compute(points, 3, &(gb_options){.algorithm = "akl+"}, &hull),
+                     GB_UNKNOWN_ALGORITHM);
+    assert_int_equal(gb_hull_compute(points, 3, &(gb_options){.reserved[3] = 1}, &hull),
+                     GB_INVALID_ARGUMENT);
+    assert_int_equal(gb_hull_compute(NULL, 3, NULL, &hull), GB_INVALID_ARGUMENT);
+}
+
+/* A hull is unique, so every other list of indices must be refused. */
+TEST(the_checker_rejects_every_other_answer)
+{
+    const size_t count = 4;
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        awkward_points(seed, points, count);
+        size_t accepted = 0;
+        for (size_t length = 0, lists = 1; length <= 5; length++, lists *= count + 1) {
+            for (size_t list = 0; list < lists; list++) {
+                gb_index indices[5];
+                for (size_t i = 0, rest = list; i < length; i++, rest /= count + 1)
+                    indices[i] = (gb_index)(rest % (count + 1));
+                gb_hull hull = {length, indices};
+                accepted += check_hull(points, count, seed % 2, &hull).kind == VERDICT_RIGHT;
+            }
+        }
+        assert_int_equal(accepted, 1);
+    }
+}
+
+static gb_status attempt(void *context)
+{
+    const gb_options *options = context;
+    size_t count = options->threads == 2 ? LARGE : 600;
+    gb_hull hull;
+    gb_status status = gb_hull_compute(points, count, options, &hull);
+    if (status == GB_OK)
+        assert_int_equal(check_hull(points, count, false, &hull).kind, VERDICT_RIGHT);
+    gb_hull_free(&hull);
+    return status;
+}
+
+TEST(every_allocation_may_fail)
+{
+    fill_spiral(LARGE);
+    char name[64];
+    for (size_t i = 0; name_variant(i, name); i++)
+        fail_each_allocation(attempt, &(gb_options){.algorithm = name, .threads = 1});
+    fail_each_allocation(attempt, &(gb_options){.threads = 2});
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(known_hulls),
+        cmocka_unit_test(variants_agree_on_small_awkward_input),
+        cmocka_unit_test(auto_gives_one_answer_on_every_path),
+        cmocka_unit_test(bad_input_is_refused),
+        cmocka_unit_test(the_checker_rejects_every_other_answer),
+        cmocka_unit_test(every_allocation_may_fail),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
