@@ -33,6 +33,13 @@ typedef struct generator {
     bool is_fixed; /* a size has one input, whatever the draw */
 } generator;
 
+/* Buffon's needles, as the book throws them. */
+enum {
+    BUFFON_LINES = 100,
+    BUFFON_SPACING = 600,
+    BUFFON_NEEDLE = 60
+};
+
 /* Returns null past the last. */
 const generator *generator_at(size_t index);
 

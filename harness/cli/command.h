@@ -37,9 +37,17 @@ typedef struct command {
     bool (*run)(const arguments *given, failure *error);
 } command;
 
-bool flag_is_given(const arguments *given, const char *name);
+/* Every problem's solving command is this one, under the problem's name. */
+extern const command solve_command;
+extern const command gen_command, run_command, book_command, report_command, list_command,
+    machine_command;
 
-/* The last value given, or the fallback. */
+/* Sorts argv[2...] into operands and flags. The caller frees those two arrays, even on failure. */
+bool parse_arguments(const command *wanted, int argc, arguments *given, failure *error);
+
+void print_command_help(const command *wanted, const char *name, const problem *kind);
+
+/* The last value given, which for a switch is "true"; or else the fallback. */
 const char *flag_value(const arguments *given, const char *name, const char *fallback);
 
 #endif

@@ -1,0 +1,115 @@
+#include <math.h>
+
+#include "recipe.h"
+
+RECIPE(uniform)
+{
+    *item = draw_in_square(on);
+}
+
+RECIPE(disk)
+{
+    *item = draw_at_radius(on, sqrt(draw_unit(on)));
+}
+
+RECIPE(ring)
+{
+    *item = draw_at_radius(on, 1);
+}
+
+RECIPE(circle)
+{
+    double angle = 2 * M_PI * (double)index / (double)(on->n + 1);
+    *item = (gb_point){cos(angle), sin(angle)};
+}
+
+/* Box and Muller's method, on uniforms of full precision. */
+RECIPE(gaussian)
+{
+    *item = draw_at_radius(on, sqrt(-2 * log(1 - draw_unit(on))));
+}
+
+RECIPE(clusters)
+{
+    const double deviation = 0.005;
+    gb_point centre = on->anchors[gsl_rng_uniform_int(on->random, ANCHOR_COUNT)];
+    gaussian(on, index, item);
+    *item = (gb_point){centre.x + deviation * item->x, centre.y + deviation * item->y};
+}
+
+RECIPE(kuzmin)
+{
+    double rest = 1 - draw_unit(on);
+    *item = draw_at_radius(on, sqrt(1 / (rest * rest) - 1));
+}
+
+RECIPE(lattice)
+{
+    size_t side = (size_t)ceil(sqrt((double)on->n)), row = index / side;
+    *item = (gb_point){(double)(index % side), (double)row};
+}
+
+/* With 48 bits in x, y is computed without rounding. */
+RECIPE(line)
+{
+    double x = floor(draw_unit(on) * 0x1p48) * 0x1p-48;
+    *item = (gb_point){x, 0.75 * x + 0.125};
+}
+
+RECIPE(near_line)
+{
+    line(on, index, item);
+    double toward = gsl_rng_uniform_int(on->random, 2) ? 1 : 0;
+    for (unsigned long steps = gsl_rng_uniform_int(on->random, 4); steps > 0; steps--)
+        item->y = nextafter(item->y, toward);
+}
+
+RECIPE(parabola)
+{
+    double x = 2 * draw_unit(on) - 1;
+    *item = (gb_point){x, x * x};
+}
+
+RECIPE(duplicates)
+{
+    *item = on->anchors[gsl_rng_uniform_int(on->random, 16)];
+}
+
+RECIPE(vee)
+{
+    double x = 2 * draw_unit(on) - 1;
+    *item = (gb_point){x, fabs(x)};
+}
+
+/* After two corners, column j has j points. */
+RECIPE(skewed)
+{
+    if (index < 2) {
+        *item = (gb_point){(double)index, (double)index};
+        return;
+    }
+    double rank = (double)(index - 2), columns_before = floor((sqrt(8 * rank + 1) - 1) / 2);
+    *item =
+        (gb_point){0.502 - 5e-9 * columns_before, rank - columns_before * (columns_before + 1) / 2};
+}
+
+#define POINTS(name, description, is_fixed) .info = {name, ITEM_POINT, description, is_fixed}
+
+const recipe point_recipes[] = {
+    {POINTS("uniform", "even in the unit square", false), .place = uniform},
+    {POINTS("disk", "even in the unit disk", false), .place = disk},
+    {POINTS("ring", "on the unit circle, at random angles", false), .place = ring},
+    {POINTS("circle", "on the unit circle, evenly and in order", true), .place = circle},
+    {POINTS("gaussian", "one standard normal cloud", false), .place = gaussian},
+    {POINTS("clusters", "64 small normal clouds", false), .place = clusters, .uses_anchors = true},
+    {POINTS("kuzmin", "a dense core with far outliers", false), .place = kuzmin},
+    {POINTS("lattice", "a shuffled integer grid", false), .place = lattice, .is_shuffled = true},
+    {POINTS("line", "exactly collinear", false), .place = line},
+    {POINTS("near-line", "up to three ulp off a line", false), .place = near_line},
+    {POINTS("parabola", "on y = x^2", false), .place = parabola},
+    {POINTS("duplicates", "16 distinct points, many times", false), .place = duplicates,
+     .uses_anchors = true},
+    {POINTS("vee", "two arms of a V, which keep a beach line long", false), .place = vee},
+    {POINTS("skewed", "columns that all share one bucket", true), .place = skewed},
+    {.info.name = NULL},
+};

@@ -1,0 +1,90 @@
+#include <math.h>
+
+#include "recipe.h"
+
+static void needle(const canvas *on, double side, double length, gb_point *ends)
+{
+    gb_point middle = draw_in_square(on), half = draw_at_radius(on, length / 2);
+    ends[0] = (gb_point){side * middle.x - half.x, side * middle.y - half.y};
+    ends[1] = (gb_point){side * middle.x + half.x, side * middle.y + half.y};
+}
+
+RECIPE(short_segment)
+{
+    needle(on, 1, 1 / sqrt((double)on->n), item);
+}
+
+RECIPE(long_segment)
+{
+    item[0] = draw_in_square(on);
+    item[1] = draw_in_square(on);
+}
+
+RECIPE(diagonal)
+{
+    double x = (double)index / (double)on->n;
+    item[0] = (gb_point){x, 0};
+    item[1] = (gb_point){x + 1, 1};
+}
+
+RECIPE(mesh)
+{
+    double at = draw_unit(on);
+    item[0] = index % 2 ? (gb_point){at, 0} : (gb_point){0, at};
+    item[1] = index % 2 ? (gb_point){at, 1} : (gb_point){1, at};
+}
+
+/* Negation is exact, so each segment passes exactly through the origin. */
+RECIPE(hub)
+{
+    item[0] = draw_at_radius(on, 1);
+    item[1] = (gb_point){-item[0].x, -item[0].y};
+}
+
+RECIPE(step)
+{
+    item[1] = draw_at_radius(on, 1 / sqrt((double)on->n));
+}
+
+static void join_steps(items *input)
+{
+    gb_point at = {0, 0};
+    for (gb_point *ends = input->points; ends < input->points + 2 * input->count; ends += 2) {
+        ends[0] = at;
+        ends[1] = at = (gb_point){at.x + ends[1].x, at.y + ends[1].y};
+    }
+}
+
+RECIPE(buffon)
+{
+    if (index >= BUFFON_LINES) {
+        needle(on, BUFFON_LINES * BUFFON_SPACING, BUFFON_NEEDLE, item);
+        return;
+    }
+    double x = BUFFON_SPACING * ((double)index + 0.5);
+    item[0] = (gb_point){x, 0};
+    item[1] = (gb_point){x, BUFFON_LINES * BUFFON_SPACING};
+}
+
+RECIPE(ladder)
+{
+    item[0] = (gb_point){0, (double)(on->n - index)};
+    item[1] = (gb_point){(double)index, 0};
+}
+
+#define SEGMENTS(name, description, is_fixed) .info = {name, ITEM_SEGMENT, description, is_fixed}
+
+const recipe segment_recipes[] = {
+    {SEGMENTS("short", "length n^(-1/2), even in place and direction", false),
+     .place = short_segment},
+    {SEGMENTS("long", "both ends even in the unit square", false), .place = long_segment},
+    {SEGMENTS("diagonals", "parallel: all their boxes overlap, and nothing meets", false),
+     .place = diagonal, .is_shuffled = true},
+    {SEGMENTS("mesh", "horizontals and verticals across the unit square", false), .place = mesh},
+    {SEGMENTS("hub", "all through the origin", false), .place = hub},
+    {SEGMENTS("polyline", "a random walk", false), .place = step, .finish = join_steps},
+    {SEGMENTS("buffon", "100 vertical lines, then n needles", false), .place = buffon,
+     .extra_items = BUFFON_LINES},
+    {SEGMENTS("ladder", "every pair crosses", true), .place = ladder},
+    {.info.name = NULL},
+};

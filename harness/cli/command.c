@@ -1,0 +1,101 @@
+#include "cli/command.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The command's flags, then the problem's. The name is null past the last. */
+static flag flag_at(const command *wanted, const problem *kind, size_t index)
+{
+    for (const flag *row = wanted->flags; row && row->name; row++)
+        if (index-- == 0)
+            return *row;
+    if (wanted->takes_problem_flags && kind)
+        for (const problem_flag *row = kind->flags; row && row->name; row++)
+            if (index-- == 0)
+                return (flag){0, row->name, row->value_name, row->help};
+    return (flag){0};
+}
+
+/* Sets *attached to a value in the same word, as in --seed=1 and -n100. */
+static bool matches(flag row, const char *word, const char **attached)
+{
+    if (word[1] != '-') {
+        *attached = word[2] ? word + 2 : NULL;
+        return row.letter == word[1];
+    }
+    size_t length = strcspn(word + 2, "=");
+    *attached = word[2 + length] ? word + 3 + length : NULL;
+    return length == strlen(row.name) && strncmp(word + 2, row.name, length) == 0;
+}
+
+static bool take_flag(const command *wanted, arguments *given, int *place, failure *error)
+{
+    const char *word = given->argv[*place], *value = NULL;
+    flag row;
+    for (size_t i = 0; (row = flag_at(wanted, given->kind, i)).name; i++) {
+        if (!matches(row, word, &value))
+            continue;
+        if (row.value_name && !value)
+            value = given->argv[++*place];
+        if (!row.value_name != !value)
+            return fail_with(error, EXIT_BAD_INPUT, "--%s takes %s", row.name,
+                             row.value_name ? row.value_name : "no value");
+        given->flags[given->flag_count++] = (given_flag){row.name, value};
+        return true;
+    }
+    failure_set(error, EXIT_BAD_INPUT, "unknown flag '%s' for %s; choose from", word,
+                given->argv[1]);
+    for (size_t i = 0; (row = flag_at(wanted, given->kind, i)).name; i++)
+        failure_append(error, " --%s", row.name);
+    failure_append(error, " --help");
+    return false;
+}
+
+bool parse_arguments(const command *wanted, int argc, arguments *given, failure *error)
+{
+    given->operands = calloc((size_t)argc, sizeof *given->operands);
+    given->flags = calloc((size_t)argc, sizeof *given->flags);
+    if (!given->operands || !given->flags)
+        return fail_memory(error);
+
+    bool takes_flags = true;
+    for (int place = 2; place < argc; place++) {
+        const char *word = given->argv[place];
+        if (takes_flags && strcmp(word, "--") == 0) {
+            takes_flags = false;
+        } else if (takes_flags && word[0] == '-' && word[1]) {
+            if (!take_flag(wanted, given, &place, error))
+                return false;
+        } else {
+            if (given->operand_count == 0 && !given->kind)
+                problem_find(word, &given->kind, &(failure){0});
+            given->operands[given->operand_count++] = word;
+        }
+    }
+    if (given->operand_count < wanted->least_operands ||
+        given->operand_count > wanted->most_operands)
+        return fail_with(error, EXIT_BAD_INPUT, "usage: geobench %s %s; see geobench %s --help",
+                         given->argv[1], wanted->operands, given->argv[1]);
+    return true;
+}
+
+void print_command_help(const command *wanted, const char *name, const problem *kind)
+{
+    printf("usage: geobench %s %s [FLAGS]\n\n%s\n\n", name, wanted->operands, wanted->summary);
+    flag row;
+    for (size_t i = 0; (row = flag_at(wanted, kind, i)).name; i++) {
+        char form[64];
+        snprintf(form, sizeof form, "--%s %s", row.name, row.value_name ? row.value_name : "");
+        printf(row.letter ? "  -%c, " : "     %c", row.letter ? row.letter : ' ');
+        printf("%-26s %s\n", form, row.help);
+    }
+    printf("\nexample: geobench %s %s\n", name, wanted->example);
+}
+
+const char *flag_value(const arguments *given, const char *name, const char *fallback)
+{
+    for (size_t i = given->flag_count; i-- > 0;)
+        if (strcmp(given->flags[i].name, name) == 0)
+            return given->flags[i].value ? given->flags[i].value : "true";
+    return fallback;
+}

@@ -1,0 +1,56 @@
+/* geobench gen GENERATOR -n N */
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/command.h"
+#include "formats/input.h"
+#include "formats/sizes.h"
+#include "options.h"
+
+static bool gen(const arguments *given, failure *error)
+{
+    const generator *source;
+    if (!problem_find_generator(NULL, given->operands[0], &source, error))
+        return false;
+    const char *size = flag_value(given, "size", NULL), *path = flag_value(given, "output", "-");
+    const char *format = flag_value(given, "format", has_suffix(path, ".npy") ? "npy" : "text");
+    if (!size)
+        return fail_with(error, EXIT_BAD_INPUT, "gen needs a size, such as -n 1000");
+    if (strcmp(format, "npy") != 0 && strcmp(format, "text") != 0)
+        return fail_with(error, EXIT_BAD_INPUT, "unknown format '%s'; choose from text npy",
+                         format);
+
+    size_t n;
+    draw which = {0};
+    items input = {0};
+    output out;
+    bool is_done = parse_size("size", size, 0, GB_MAX_ITEMS, &n, error) &&
+                   parse_seed(flag_value(given, "seed", "1"), &which.seed, error) &&
+                   succeeded(generate(source, n, which, &input), error) &&
+                   output_open(&out, path, error);
+    if (is_done) {
+        (strcmp(format, "npy") == 0 ? write_npy : write_columns)(&input, out.file);
+        is_done = output_close(&out, error);
+    }
+    free(input.points);
+    return is_done;
+}
+
+static const flag flags[] = {
+    {'n', "size", "N", "how many items: 1000, 64k, 1M"},
+    {0, "seed", "S", "a whole number (default: 1)"},
+    {0, "format", "F", "text or npy (default: by OUT's extension)"},
+    {'o', "output", "OUT", "write here (default: standard output)"},
+    {0},
+};
+
+const command gen_command = {
+    .name = "gen",
+    .operands = "GENERATOR",
+    .summary = "Write a seeded input.",
+    .example = "disk -n 1M -o disk.npy",
+    .least_operands = 1,
+    .most_operands = 1,
+    .flags = flags,
+    .run = gen,
+};

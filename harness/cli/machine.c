@@ -1,0 +1,62 @@
+/* geobench machine */
+#include "measuring/machine.h"
+#include "cli/command.h"
+#include "measuring/counters.h"
+#include "simd/isa.h"
+
+static void print_part(hwloc_obj_t part, int depth)
+{
+    char type[32], attributes[128];
+    hwloc_obj_type_snprintf(type, sizeof type, part, false);
+    hwloc_obj_attr_snprintf(attributes, sizeof attributes, part, " ", false);
+    printf(" %s", type);
+    if (part->os_index != HWLOC_UNKNOWN_INDEX && !hwloc_obj_type_is_cache(part->type))
+        printf(" %u", part->os_index);
+    if (attributes[0])
+        printf(" (%s)", attributes);
+    for (unsigned i = 0; i < part->arity; i++) {
+        if (part->arity == 1)
+            fputs(" +", stdout);
+        else
+            printf("\n%*s", 2 * depth + 3, "");
+        print_part(part->children[i], depth + (part->arity > 1));
+    }
+}
+
+static bool describe_machine(const arguments *given, failure *error)
+{
+    (void)given;
+    machine host;
+    if (!machine_open(&host, error))
+        return false;
+    printf("CPU: %s (%s, Linux %s)\n", host.cpu, host.architecture, host.kernel);
+    printf("Packages: %d, cores: %d, hardware threads: %d, of which allowed: %zu\n", host.packages,
+           host.cores, host.hardware_threads, host.cpu_count);
+    printf("Instruction set in use: %s\n\nTopology, from hwloc:\n ",
+           gb_isa_name(gb_isa_preferred()));
+    print_part(hwloc_get_root_obj(host.topology), 0);
+    machine_close(&host);
+
+    printf("\n\nCounters:\n");
+    for (size_t i = 0; generic_event_at(i); i++) {
+        counter_set set;
+        if (!counters_name(&set, generic_event_at(i)->name, error))
+            return false;
+        counters_probe(&set);
+        const counter *member = &set.members[0];
+        if (member->source == COUNTER_UNREADABLE)
+            printf("  %-18s unavailable: %s\n", member->name, member->reason);
+        else
+            printf("  %-18s works, through %s\n", member->name,
+                   counter_source_name(member->source));
+    }
+    return true;
+}
+
+const command machine_command = {
+    .name = "machine",
+    .operands = "",
+    .summary = "Show this machine's topology, and which counters work on it.",
+    .example = "",
+    .run = describe_machine,
+};

@@ -1,0 +1,117 @@
+#include "formats/files.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "containers/array.h"
+
+static bool is_standard_stream(const char *path)
+{
+    return !path || strcmp(path, "-") == 0;
+}
+
+static bool read_stream(FILE *file, file_content *content, failure *error)
+{
+    struct stat facts;
+    size_t capacity = 0, room = 1 << 16;
+    if (fstat(fileno(file), &facts) == 0 && S_ISREG(facts.st_mode))
+        room += (size_t)facts.st_size;
+    do {
+        if (!GB_RESERVE(content->bytes, capacity, content->size + room))
+            return fail_memory(error);
+        content->size += fread(content->bytes + content->size, 1, room - 1, file);
+        content->bytes[content->size] = '\0';
+    } while (!feof(file) && !ferror(file));
+    return !ferror(file) || fail_errno(error, "read", content->name);
+}
+
+bool read_file(const char *path, file_content *content, failure *error)
+{
+    *content = (file_content){.name = is_standard_stream(path) ? "standard input" : path};
+    FILE *file = is_standard_stream(path) ? stdin : fopen(path, "rbe");
+    if (!file)
+        return fail_errno(error, "open", path);
+    bool is_read = read_stream(file, content, error);
+    if (file != stdin)
+        fclose(file);
+    if (!is_read) {
+        free(content->bytes);
+        content->bytes = NULL;
+    }
+    return is_read;
+}
+
+char *file_text(const file_content *content)
+{
+    return content->bytes + (strncmp(content->bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0);
+}
+
+bool output_open(output *out, const char *path, failure *error)
+{
+    *out = (output){.file = stdout, .path = "standard output"};
+    if (is_standard_stream(path))
+        return true;
+    if (snprintf(out->path, sizeof out->path, "%s", path) >= PATH_MAX)
+        return fail_with(error, EXIT_BAD_INPUT, "the path %.60s... is too long", path);
+
+    /* Renaming over a device, a pipe or a link would replace it, so those are written in place. */
+    struct stat facts;
+    bool exists = lstat(path, &facts) == 0;
+    if (!exists || S_ISREG(facts.st_mode))
+        snprintf(out->draft, sizeof out->draft, "%s.%d.part", path, (int)getpid());
+    out->file = out->draft[0] ? fopen(out->draft, "wbxe") : fopen(path, "wbe");
+    if (!out->file)
+        return fail_errno(error, "write", path);
+    if (exists && out->draft[0])
+        fchmod(fileno(out->file), facts.st_mode & ACCESSPERMS);
+    return true;
+}
+
+bool output_open_in(output *out, const char *folder, const char *name, failure *error)
+{
+    char path[PATH_MAX];
+    return join_path(path, folder, name, error) && output_open(out, path, error);
+}
+
+bool output_close(output *out, failure *error)
+{
+    bool is_whole = fflush(out->file) == 0 && !ferror(out->file);
+    if (out->file != stdout)
+        is_whole = fclose(out->file) == 0 && is_whole;
+    if (is_whole && (!out->draft[0] || rename(out->draft, out->path) == 0))
+        return true;
+    failure_set(error, EXIT_SYSTEM, "cannot write %s: %s", out->path, strerror(errno));
+    if (out->draft[0])
+        unlink(out->draft);
+    return false;
+}
+
+bool join_path(char path[PATH_MAX], const char *folder, const char *name, failure *error)
+{
+    return snprintf(path, PATH_MAX, "%s/%s", folder, name) < PATH_MAX ||
+           fail_with(error, EXIT_BAD_INPUT, "the path %.60s... is too long", folder);
+}
+
+bool make_folder(const char *path, failure *error)
+{
+    char whole[PATH_MAX];
+    if (*path == '\0')
+        return fail_with(error, EXIT_BAD_INPUT, "a folder needs a name");
+    if (!join_path(whole, path, "", error))
+        return false;
+    for (char *slash = strchr(whole + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        if (mkdir(whole, ACCESSPERMS) != 0 && errno != EEXIST)
+            return fail_errno(error, "create", whole);
+        *slash = '/';
+    }
+    return true;
+}
+
+bool has_suffix(const char *text, const char *suffix)
+{
+    size_t length = strlen(text), suffix_length = strlen(suffix);
+    return length >= suffix_length && strcasecmp(text + length - suffix_length, suffix) == 0;
+}

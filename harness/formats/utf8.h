@@ -1,0 +1,12 @@
+#ifndef HARNESS_FORMATS_UTF8_H
+#define HARNESS_FORMATS_UTF8_H
+
+#include <jansson.h>
+
+/* Copies as much as fits, with '?' for each control character and each byte that is not UTF-8. */
+void copy_as_utf8(char *copy, size_t room, const char *text);
+
+/* Such a copy as a JSON string, or JSON's null for a null pointer. */
+json_t *json_text(const char *text);
+
+#endif

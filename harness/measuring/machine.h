@@ -1,0 +1,45 @@
+/* What hwloc knows of this machine, and which of its CPUs a contestant gets. */
+#ifndef HARNESS_MEASURING_MACHINE_H
+#define HARNESS_MEASURING_MACHINE_H
+
+#include <hwloc.h>
+
+#include "failure.h"
+
+enum {
+    MOST_CACHES = 8
+};
+
+typedef struct cache_level {
+    char name[16]; /* "L1d", "L2" */
+    uint64_t bytes;
+} cache_level;
+
+typedef struct machine {
+    hwloc_topology_t topology;
+    char cpu[128], architecture[72], kernel[72];
+    int packages, cores, hardware_threads;
+    uint64_t memory_bytes;
+    size_t cache_count;
+    cache_level caches[MOST_CACHES]; /* those of the first CPU below, nearest first */
+
+    /* The CPUs that this process may use, by the system's numbers, in the order that threads take
+     * them: one on each core, and only then the cores' other hardware threads. */
+    size_t cpu_count;
+    unsigned *cpus;
+} machine;
+
+bool machine_open(machine *host, failure *error);
+void machine_close(machine *host);
+
+/* The CPU for a contestant's thread. Where there are too few, threads share them. */
+static inline unsigned machine_cpu_for(const machine *host, int thread)
+{
+    return host->cpus[(size_t)thread % host->cpu_count];
+}
+
+/* Binds the main thread of a process, and those that it starts later, to the CPUs of the first
+ * `threads` threads. False if the system refuses. */
+bool machine_pin(const machine *host, pid_t process, int threads);
+
+#endif

@@ -1,0 +1,20 @@
+/* The memory that a stretch of code takes, whoever allocates it. */
+#ifndef HARNESS_MEASURING_MEMORY_H
+#define HARNESS_MEASURING_MEMORY_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+void memory_watch_start(void);
+
+/* The most bytes held at once since the start, beyond those held then. Negative if unknown. */
+int64_t memory_watch_stop(void);
+
+/* From now on, an allocation fails once the process holds this much. */
+void memory_limit(uint64_t bytes);
+
+/* From now on, an allocation that fails sets the flag. */
+void memory_report_refusals(atomic_bool *flag);
+
+#endif

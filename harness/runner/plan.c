@@ -1,0 +1,241 @@
+#include "runner/plan.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/input.h"
+#include "formats/number.h"
+#include "formats/sizes.h"
+#include "formats/utf8.h"
+#include "measuring/counters.h"
+#include "options.h"
+
+enum {
+    MOST_NAMES = 128,
+    MOST_TRIALS = 1000000,
+    LARGEST_BATCH = 512
+};
+
+typedef struct name_list {
+    size_t count;
+    char names[MOST_NAMES][64];
+} name_list;
+
+typedef struct race {
+    const problem *kind;
+    gb_options options;
+    name_list algorithms, generators;
+    size_list sizes, threads;
+    const char *path;
+} race;
+
+plan plan_default(void)
+{
+    return (plan){.trials = 10, .trim = 1, .seed = 1, .timeout = 60};
+}
+
+static bool is(setting wanted, const char *key)
+{
+    return strcmp(wanted.key, key) == 0;
+}
+
+bool plan_has_key(const char *key)
+{
+    setting wanted = {key, NULL};
+    return is(wanted, "trials") || is(wanted, "trim") || is(wanted, "seed") ||
+           is(wanted, "timeout") || is(wanted, "counters");
+}
+
+bool plan_set(plan *run, setting wanted, failure *error)
+{
+    if (is(wanted, "seed"))
+        return parse_seed(wanted.value, &run->seed, error);
+    if (is(wanted, "timeout")) {
+        const char *cursor = wanted.value;
+        return (parse_double(&cursor, &run->timeout) && !*cursor && run->timeout > 0 &&
+                isfinite(run->timeout)) ||
+               fail_with(error, EXIT_BAD_INPUT, "timeout: '%s' is not a positive number of seconds",
+                         wanted.value);
+    }
+    if (is(wanted, "counters")) {
+        counter_set set;
+        free(run->counters);
+        run->counters = strdup(wanted.value);
+        return run->counters ? counters_name(&set, wanted.value, error) : fail_memory(error);
+    }
+    size_t count;
+    if (!parse_size(wanted.key, wanted.value, is(wanted, "trials"), MOST_TRIALS, &count, error))
+        return false;
+    *(is(wanted, "trials") ? &run->trials : &run->trim) = (uint32_t)count;
+    return true;
+}
+
+static bool read_names(const problem *kind, setting wanted, name_list *list, failure *error)
+{
+    list->count = 0;
+    for (const char *at = wanted.value; *(at += strspn(at, ", ")); at += strcspn(at, ", ")) {
+        if (list->count == MOST_NAMES)
+            return fail_with(error, EXIT_BAD_INPUT, "%s: over %d names", wanted.key, MOST_NAMES);
+        char *name = list->names[list->count++];
+        snprintf(name, sizeof *list->names, "%.*s", (int)strcspn(at, ", "), at);
+        const generator *source;
+        if (is(wanted, "algorithms") ? !problem_find_method(kind, name, &(method){0}, error)
+                                     : !problem_find_generator(kind, name, &source, error))
+            return false;
+    }
+    return list->count > 0 || fail_with(error, EXIT_BAD_INPUT, "%s: no name is given", wanted.key);
+}
+
+static bool race_set(race *one, setting wanted, failure *error)
+{
+    if (is(wanted, "algorithms"))
+        return read_names(one->kind, wanted, &one->algorithms, error);
+    if (is(wanted, "generators"))
+        return read_names(one->kind, wanted, &one->generators, error);
+    if (is(wanted, "sizes"))
+        return parse_sizes(wanted.key, wanted.value, 0, GB_MAX_ITEMS, &one->sizes, error);
+    if (is(wanted, "threads"))
+        return parse_sizes(wanted.key, wanted.value, 1, GB_MAX_THREADS, &one->threads, error);
+    if (is(wanted, "input")) {
+        one->path = wanted.value;
+        return true;
+    }
+    const problem_flag *own = problem_find_flag(one->kind, wanted.key);
+    if (own)
+        return problem_flag_apply(own, wanted.value, &one->options, error);
+    failure_set(error, EXIT_BAD_INPUT,
+                "unknown key '%s'; choose from algorithms generators input sizes threads",
+                wanted.key);
+    for (own = one->kind->flags; own && own->name; own++)
+        failure_append(error, " %s", own->name);
+    return false;
+}
+
+static bool add_entrant(cell *place, const char *algorithm, int threads, failure *error)
+{
+    for (size_t i = 0; i < place->entrant_count; i++)
+        if (place->entrants[i].threads == threads &&
+            strcmp(place->entrants[i].algorithm, algorithm) == 0)
+            return true;
+    entrant *grown = realloc(place->entrants, (place->entrant_count + 1) * sizeof *grown);
+    if (!grown)
+        return fail_memory(error);
+    place->entrants = grown;
+    grown[place->entrant_count] = (entrant){strdup(algorithm), threads};
+    return grown[place->entrant_count++].algorithm || fail_memory(error);
+}
+
+static bool has_same_setup(const cell *place, const race *one)
+{
+    gb_box a = place->options.box, b = one->options.box;
+    return place->options.flags == one->options.flags && a.x0 == b.x0 && a.y0 == b.y0 &&
+           a.x1 == b.x1 && a.y1 == b.y1 &&
+           strcmp(place->path ? place->path : "", one->path ? one->path : "") == 0;
+}
+
+static cell *find_or_add_cell(plan *run, const race *one, const char *name, size_t n)
+{
+    for (cell *place = run->cells; place && place < run->cells + run->cell_count; place++)
+        if (place->kind == one->kind && place->n == n && strcmp(place->input_name, name) == 0)
+            return place;
+    cell *grown = realloc(run->cells, (run->cell_count + 1) * sizeof *grown);
+    if (!grown)
+        return NULL;
+    run->cells = grown;
+    cell *place = &grown[run->cell_count++];
+    *place = (cell){.kind = one->kind,
+                    .options = one->options,
+                    .input_name = strdup(name),
+                    .source = one->path ? NULL : generator_find(name),
+                    .path = one->path ? strdup(one->path) : NULL,
+                    .n = n};
+    return place->input_name && (place->path || !one->path) ? place : NULL;
+}
+
+static cell *add_cell(plan *run, const race *one, const char *name, size_t n, failure *error)
+{
+    cell *place = find_or_add_cell(run, one, name, n);
+    if (!place) {
+        failure_set(error, EXIT_SYSTEM, "out of memory");
+        return NULL;
+    }
+    if (!has_same_setup(place, one)) {
+        failure_set(error, EXIT_BAD_INPUT,
+                    "%s on %s at n = %zu is raced twice with different options or files, which "
+                    "the results could not tell apart",
+                    one->kind->name, name, n);
+        return NULL;
+    }
+    for (size_t a = 0; a < one->algorithms.count; a++)
+        for (size_t t = 0; t < one->threads.count; t++)
+            if (!add_entrant(place, one->algorithms.names[a], (int)one->threads.sizes[t], error))
+                return NULL;
+    return place;
+}
+
+static bool add_file(plan *run, const race *one, failure *error)
+{
+    if (one->generators.count > 0 || one->sizes.count > 0)
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "an input file leaves no use for generators or sizes");
+    items input;
+    if (!read_input(one->path, one->kind->input_kind, &input, error))
+        return false;
+
+    /* run.json can hold only UTF-8, and trials.csv must use the same name. */
+    char name[PATH_MAX];
+    copy_as_utf8(name, sizeof name, strcmp(one->path, "-") == 0 ? "stdin" : basename(one->path));
+    cell *place = add_cell(run, one, name, input.count, error);
+    if (place && !place->file_items.points)
+        place->file_items = input;
+    else
+        free(input.points);
+    return place != NULL;
+}
+
+bool plan_add_race(plan *run, const problem *kind, const setting *settings, size_t count,
+                   size_t *culprit, failure *error)
+{
+    race one = {.kind = kind, .threads = {1, {1}}};
+    for (const gb_algorithm *row = kind->algorithms; row->info.name; row++)
+        snprintf(one.algorithms.names[one.algorithms.count++], sizeof *one.algorithms.names, "%s",
+                 row->info.name);
+    for (*culprit = 0; *culprit < count; ++*culprit)
+        if (!race_set(&one, settings[*culprit], error))
+            return false;
+    if (one.path)
+        return add_file(run, &one, error);
+
+    if ((one.generators.count == 0 &&
+         !race_set(&one, (setting){"generators", kind->default_generator}, error)) ||
+        (one.sizes.count == 0 && !race_set(&one, (setting){"sizes", kind->default_sizes}, error)))
+        return false;
+    for (size_t g = 0; g < one.generators.count; g++)
+        for (size_t s = 0; s < one.sizes.count; s++)
+            if (!add_cell(run, &one, one.generators.names[g], one.sizes.sizes[s], error))
+                return false;
+    return true;
+}
+
+size_t batch_size(const problem *kind, size_t n)
+{
+    size_t size = n > 0 ? (kind->batch_items + n - 1) / n : LARGEST_BATCH;
+    return size < LARGEST_BATCH ? size : LARGEST_BATCH;
+}
+
+void plan_free(plan *run)
+{
+    for (size_t c = 0; c < run->cell_count; c++) {
+        cell *place = &run->cells[c];
+        for (size_t i = 0; i < place->entrant_count; i++)
+            free(place->entrants[i].algorithm);
+        free(place->entrants);
+        free(place->input_name);
+        free(place->path);
+        free(place->file_items.points);
+    }
+    free(run->cells);
+    free(run->counters);
+    *run = (plan){0};
+}

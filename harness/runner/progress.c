@@ -1,0 +1,62 @@
+#include "runner/progress.h"
+
+#include <math.h>
+#include <unistd.h>
+
+#include "measuring/clock.h"
+
+/* The items that one round of a cell solves. */
+static double round_work(const cell *place)
+{
+    return (double)(place->entrant_count * batch_size(place->kind, place->n) * (place->n + 1));
+}
+
+/* This cell goes on at its own pace, and later cells at the run's pace so far. */
+static double seconds_left(const progress *line, size_t cell_index, uint32_t round)
+{
+    double rounds = line->run->trials + 1.0, done = 0, later = 0;
+    for (size_t i = 0; i < line->run->cell_count; i++) {
+        double work = round_work(&line->run->cells[i]);
+        done += work * (i < cell_index ? rounds : i == cell_index ? round : 0);
+        later += i > cell_index ? work * rounds : 0;
+    }
+    double pace = done > 0 ? seconds_since(line->run_start) / done : (double)NAN;
+    double round_seconds = round > 0 ? seconds_since(line->cell_start) / round
+                                     : pace * round_work(&line->run->cells[cell_index]);
+    return (rounds - round) * round_seconds + later * pace;
+}
+
+void progress_show(progress *line, size_t cell_index, uint32_t round)
+{
+    if (round == 0)
+        line->cell_start = clock_nanoseconds();
+    if (round == 0 && cell_index == 0)
+        line->run_start = line->cell_start;
+    bool is_terminal = isatty(STDERR_FILENO);
+    double left = seconds_left(line, cell_index, round);
+    if (line->last_shown && seconds_since(line->last_shown) < (is_terminal ? 0.1 : 5))
+        return;
+
+    const cell *place = &line->run->cells[cell_index];
+    progress_clear(line);
+    fprintf(stderr, "[%zu/%zu] %s %.20s n=%zu, ", cell_index + 1, line->run->cell_count,
+            place->kind->name, place->input_name, place->n);
+    if (round == 0)
+        fprintf(stderr, "warm-up");
+    else
+        fprintf(stderr, "trial %u/%u", round, line->run->trials);
+    if (isfinite(left)) {
+        fprintf(stderr, ", about %.0f:%02.0f left", floor(ceil(left) / 60), fmod(ceil(left), 60));
+        line->last_shown = clock_nanoseconds();
+    }
+    line->is_on_screen = is_terminal;
+    if (!is_terminal)
+        fputc('\n', stderr);
+}
+
+void progress_clear(progress *line)
+{
+    if (line->is_on_screen)
+        fputs("\r\033[K", stderr);
+    line->is_on_screen = false;
+}

@@ -1,0 +1,19 @@
+/* The progress line, on standard error. */
+#ifndef HARNESS_RUNNER_PROGRESS_H
+#define HARNESS_RUNNER_PROGRESS_H
+
+#include "runner/plan.h"
+
+/* Start from {.run = ...}. */
+typedef struct progress {
+    const plan *run;
+    int64_t run_start, cell_start, last_shown;
+    bool is_on_screen;
+} progress;
+
+/* Call it before each round; round 0 is the warm-up. */
+void progress_show(progress *line, size_t cell_index, uint32_t round);
+
+void progress_clear(progress *line);
+
+#endif
