@@ -56,14 +56,13 @@ bool counters_name(counter_set *set, const char *list, failure *error)
 
 void counter_add_reason(counter *member, const char *format, ...)
 {
-    char cause[sizeof member->reason];
+    size_t used = strlen(member->reason);
+    if (used > 0 && used + 3 < sizeof member->reason)
+        used += (size_t)sprintf(member->reason + used, "; ");
     va_list values;
     va_start(values, format);
-    vsnprintf(cause, sizeof cause, format, values);
+    vsnprintf(member->reason + used, sizeof member->reason - used, format, values);
     va_end(values);
-    if (member->reason[0])
-        strncat(member->reason, "; ", sizeof member->reason - strlen(member->reason) - 1);
-    strncat(member->reason, cause, sizeof member->reason - strlen(member->reason) - 1);
 }
 
 void counters_open(counter_set *set)

@@ -1,0 +1,146 @@
+/* The commands that measure or report: run, book and report. */
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "cli/command.h"
+#include "experiments/experiment.h"
+#include "reports/ranking.h"
+#include "runner/runner.h"
+
+static bool report_on(const char *folder, const char *into, bool shows_rankings, failure *error)
+{
+    results all;
+    bool is_done = results_load(folder, &all, error) && make_folder(into, error);
+    if (is_done && shows_rankings)
+        print_rankings(&all, stdout);
+    fflush(stdout);
+    is_done = is_done && write_report(&all, into, error);
+    if (is_done)
+        fprintf(stderr, "The report is %s/%s\n", into, REPORT_FILE);
+    for (size_t i = 0; is_done && i < all.count; i++) {
+        const entry *row = &all.entries[i];
+        if (row->status == TRIAL_WRONG || row->status == TRIAL_CRASH)
+            is_done = fail_with(error, EXIT_WRONG_ANSWER, "%s on %s, n = %zu: %s: %s",
+                                row->algorithm, row->input, row->n, trial_status_name(row->status),
+                                text_of(row->facts, "note"));
+    }
+    results_free(&all);
+    return is_done;
+}
+
+static void name_fresh_folder(const char *purpose, char folder[PATH_MAX])
+{
+    char when[32];
+    struct tm parts;
+    time_t now = time(NULL);
+    strftime(when, sizeof when, "%Y%m%d-%H%M%S", localtime_r(&now, &parts));
+    int length = snprintf(folder, PATH_MAX, "results/%s-%s", purpose, when);
+    for (int attempt = 2; access(folder, F_OK) == 0; attempt++)
+        snprintf(folder + length, 16, "-%d", attempt);
+}
+
+/* The flags override what an experiment file says. */
+static bool measure(const arguments *given, plan *run, json_t *tables, bool shows_rankings,
+                    failure *error)
+{
+    for (const given_flag *one = given->flags; one < given->flags + given->flag_count; one++)
+        if (plan_has_key(one->name) && !plan_set(run, (setting){one->name, one->value}, error))
+            return false;
+    char fresh[PATH_MAX];
+    name_fresh_folder(given->kind ? given->kind->name : given->argv[1], fresh);
+    const char *folder = flag_value(given, "output", fresh);
+    json_t *extra = json_pack("{sO}", "tables", tables);
+    bool is_done = extra ? run_plan(run, folder, given->argv, extra, error) : fail_memory(error);
+    json_decref(extra);
+    return is_done && report_on(folder, folder, shows_rankings, error);
+}
+
+static bool plan_from(const arguments *given, plan *run, json_t *tables, failure *error)
+{
+    const char *subject = given->operands[0];
+    if (!given->kind && !is_experiment(subject)) {
+        problem_find(subject, &(const problem *){0}, error);
+        failure_append(error, ", a FILE.ini, or one of `geobench list experiments`");
+        return false;
+    }
+    setting *settings = calloc(given->flag_count + 1, sizeof *settings);
+    if (!settings)
+        return fail_memory(error);
+    size_t count = 0, culprit;
+    for (const given_flag *one = given->flags; one < given->flags + given->flag_count; one++)
+        if (!plan_has_key(one->name) && strcmp(one->name, "output") != 0)
+            settings[count++] = (setting){one->name, one->value};
+    bool is_planned;
+    if (given->kind)
+        is_planned = plan_add_race(run, given->kind, settings, count, &culprit, error);
+    else if (count > 0)
+        is_planned = fail_with(error, EXIT_BAD_INPUT, "with an experiment, %s belongs in its file",
+                               settings[0].key);
+    else
+        is_planned = experiment_load(subject, run, tables, error);
+    free(settings);
+    return is_planned;
+}
+
+static bool run_race(const arguments *given, failure *error)
+{
+    plan run = plan_default();
+    json_t *tables = json_array();
+    bool is_done =
+        plan_from(given, &run, tables, error) && measure(given, &run, tables, true, error);
+    json_decref(tables);
+    plan_free(&run);
+    return is_done;
+}
+
+static bool report_again(const arguments *given, failure *error)
+{
+    const char *folder = given->operands[0], *into = flag_value(given, "output", folder);
+    return (strcmp(into, folder) == 0 || claim_folder(into, error)) &&
+           report_on(folder, into, true, error);
+}
+
+#define RUN_WIDE_FLAGS                                                                             \
+    {0, "trials", "K", "timed rounds (default: 10, or what the experiment says)"},                 \
+        {0, "trim", "K", "leave the best K and the worst K out of a mean (default: 1)"},           \
+        {0, "seed", "S", "for the generators (default: 1)"},                                       \
+        {0, "counters", "E,F", "from `geobench list counters`, PAPI events, or none"},             \
+        {0, "timeout", "SECONDS", "the limit on one call (default: 60)"},                          \
+    {                                                                                              \
+        'o', "output", "DIR", "the result folder (default: a new one in results/)"                 \
+    }
+
+static const flag run_flags[] = {
+    {'a', "algorithms", "A,B", "the contestants (default: every built-in variant)"},
+    {'g', "generators", "G,H", "the kinds of input"},
+    {'n', "sizes", "SIZES", "such as 1000,64k,1M or 512..131072"},
+    {0, "input", "FILE", "race on this file instead"},
+    {0, "threads", "T,U", "thread counts to race at (default: 1)"},
+    RUN_WIDE_FLAGS,
+    {0},
+};
+
+const command run_command = {
+    .name = "run",
+    .operands = "PROBLEM|EXPERIMENT",
+    .summary = "Race algorithms, check their answers, rank them and write a report.",
+    .example = "hull -a andrew,akl+andrew,auto -g uniform,disk -n 1k..256k",
+    .least_operands = 1,
+    .most_operands = 1,
+    .flags = run_flags,
+    .takes_problem_flags = true,
+    .run = run_race,
+};
+
+const command report_command = {
+    .name = "report",
+    .operands = "DIR",
+    .summary = "Make a result folder's summary and report again, from its trials.",
+    .example = "results/my-run",
+    .least_operands = 1,
+    .most_operands = 1,
+    .flags = (const flag[]){{'o', "output", "DIR", "write them here instead"}, {0}},
+    .run = report_again,
+};

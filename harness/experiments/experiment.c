@@ -1,0 +1,167 @@
+#include "experiments/experiment.h"
+
+#include <ini.h>
+#include <stdlib.h>
+
+#include "formats/files.h"
+#include "resources.h"
+
+#define EXPERIMENT_VERSION "1"
+
+enum {
+    MOST_KEYS = 32
+};
+
+/* inih pulls the lines through here, which lets errors name their line and sections be seen. */
+typedef struct reader {
+    const char *path, *rest;
+    plan *run;
+    json_t *tables;
+    failure *error;
+    size_t line, section_line, races;
+    bool has_failed, is_in_race;
+    const problem *kind;
+    size_t count, lines[MOST_KEYS];
+    char keys[MOST_KEYS][64], values[MOST_KEYS][PATH_MAX];
+} reader;
+
+static const char *built_in_text(const char *name)
+{
+    char file[128];
+    snprintf(file, sizeof file, "%s.ini", name);
+    return resource_text(file);
+}
+
+static bool end_section(reader *in)
+{
+    if (!in->is_in_race)
+        return true;
+    setting settings[MOST_KEYS];
+    for (size_t i = 0; i < in->count; i++)
+        settings[i] = (setting){in->keys[i], in->values[i]};
+    size_t culprit = in->count;
+    if (in->kind ? plan_add_race(in->run, in->kind, settings, in->count, &culprit, in->error)
+                 : fail_with(in->error, EXIT_BAD_INPUT, "this section needs a problem")) {
+        in->races++;
+        return true;
+    }
+    in->line = culprit < in->count ? in->lines[culprit] : in->section_line;
+    return false;
+}
+
+/* Indents are dropped, since inih would take such a line to continue the one before. */
+static char *next_line(char *buffer, int room, void *context)
+{
+    reader *in = context;
+    if (in->has_failed || !*in->rest)
+        return NULL;
+    const char *start = in->rest + strspn(in->rest, " \t");
+    size_t length = strcspn(start, "\r\n");
+    in->rest = start + length + (start[length] == '\r');
+    in->rest += *in->rest == '\n';
+    in->line++;
+    if (length + 2 > (size_t)room) {
+        in->has_failed =
+            !fail_with(in->error, EXIT_BAD_INPUT, "the line is over %d bytes long", room - 2);
+    } else if (*start == '[') {
+        in->has_failed = !end_section(in);
+        in->is_in_race = strncmp(start, "[experiment]", strlen("[experiment]")) != 0;
+        in->section_line = in->line;
+        in->kind = NULL;
+        in->count = 0;
+    }
+    snprintf(buffer, (size_t)room, "%.*s\n", (int)length, start);
+    return in->has_failed ? NULL : buffer;
+}
+
+static bool take_run_key(reader *in, const char *key, const char *value)
+{
+    if (plan_has_key(key))
+        return plan_set(in->run, (setting){key, value}, in->error);
+    if (strcmp(key, "version") == 0)
+        return strcmp(value, EXPERIMENT_VERSION) == 0 ||
+               fail_with(in->error, EXIT_BAD_INPUT, "version %s needs a newer geobench", value);
+    return strcmp(key, "description") == 0 ||
+           fail_with(in->error, EXIT_BAD_INPUT,
+                     "unknown key '%s'; [experiment] takes version description table "
+                     "trials trim seed timeout counters",
+                     key);
+}
+
+static bool take_race_key(reader *in, const char *key, const char *value)
+{
+    if (strcmp(key, "problem") == 0)
+        return problem_find(value, &in->kind, in->error);
+    if (plan_has_key(key))
+        return fail_with(in->error, EXIT_BAD_INPUT,
+                         "%s holds for the whole run, so it goes in [experiment]", key);
+    for (size_t i = 0; i < in->count; i++)
+        if (strcmp(in->keys[i], key) == 0)
+            return fail_with(in->error, EXIT_BAD_INPUT, "%s is given twice", key);
+    if (in->count == MOST_KEYS)
+        return fail_with(in->error, EXIT_BAD_INPUT, "a section holds at most %d keys", MOST_KEYS);
+
+    /* An input is found from the experiment file's own folder. */
+    bool is_relative = strcmp(key, "input") == 0 && *value != '/';
+    int folder_length = is_relative ? (int)(basename(in->path) - in->path) : 0;
+    snprintf(in->keys[in->count], sizeof *in->keys, "%s", key);
+    snprintf(in->values[in->count], PATH_MAX, "%.*s%s", folder_length, in->path, value);
+    in->lines[in->count++] = in->line;
+    return true;
+}
+
+static int take_key(void *context, const char *section, const char *key, const char *value)
+{
+    (void)section;
+    reader *in = context;
+    in->has_failed = !(in->is_in_race ? take_race_key : take_run_key)(in, key, value ? value : "");
+    return !in->has_failed;
+}
+
+static bool parse(reader *in)
+{
+    int bad_line = ini_parse_stream(next_line, in, take_key, in);
+    if (bad_line > 0 && (!in->has_failed || (size_t)bad_line < in->line))
+        return fail_with(in->error, EXIT_BAD_INPUT, "%s:%d: expected [section] or key = value",
+                         in->path, bad_line);
+    if (bad_line < 0)
+        return fail_memory(in->error);
+    if (in->has_failed || !end_section(in)) {
+        failure_prefix(in->error, "%s:%zu: ", in->path, in->line);
+        return false;
+    }
+    return in->races > 0 ||
+           fail_with(in->error, EXIT_BAD_INPUT, "%s has no section with a problem", in->path);
+}
+
+bool experiment_load(const char *name, plan *run, json_t *tables, failure *error)
+{
+    file_content content = {0};
+    const char *text = built_in_text(name);
+    if (!text && !read_file(name, &content, error))
+        return false;
+    reader in = {.path = name,
+                 .rest = text ? text : file_text(&content),
+                 .run = run,
+                 .tables = tables,
+                 .error = error};
+    bool is_loaded = parse(&in);
+    free(content.bytes);
+    return is_loaded;
+}
+
+bool is_experiment(const char *name)
+{
+    return has_suffix(name, ".ini") || built_in_text(name);
+}
+
+void experiments_list(FILE *out)
+{
+    const char *const key = "description = ";
+    for (const resource *row = resources; row->name; row++) {
+        const char *description = has_suffix(row->name, ".ini") ? strstr(row->text, key) : NULL;
+        if (description)
+            fprintf(out, "%-18.*s %.*s\n", (int)strcspn(row->name, "."), row->name,
+                    (int)strcspn(description + strlen(key), "\n"), description + strlen(key));
+    }
+}

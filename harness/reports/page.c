@@ -1,0 +1,75 @@
+#include "reports/page.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <string.h>
+
+const char *template_until_slot(const char *text, FILE *out)
+{
+    const char *slot = strstr(text, "{{");
+    size_t length = slot ? (size_t)(slot - text) : strlen(text);
+    fwrite(text, 1, length, out);
+    return slot ? strstr(slot, "}}") + 2 : text + length;
+}
+
+static void put_escaped(FILE *out, const char *text)
+{
+    for (; *text; text++) {
+        if (strchr("<>&\"'", *text))
+            fprintf(out, "&#%d;", *text);
+        else
+            fputc(*text, out);
+    }
+}
+
+void html_put(FILE *out, const char *markup, ...)
+{
+    va_list values;
+    va_start(values, markup);
+    for (; *markup; markup++) {
+        if (*markup == '%' && *++markup == 's')
+            put_escaped(out, va_arg(values, const char *));
+        else
+            fputc(*markup, out);
+    }
+    va_end(values);
+}
+
+label label_number(double value)
+{
+    label shown = {"-"};
+    if (isfinite(value))
+        snprintf(shown.text, sizeof shown.text, fabs(value) >= 1000 ? "%.0f" : "%.4g", value);
+    return shown;
+}
+
+static label with_unit(double value, const char *const units[4])
+{
+    size_t unit = 0;
+    for (; unit < 3 && value >= 999.5; unit++)
+        value /= 1000;
+    label shown = {"-"};
+    if (isfinite(value))
+        snprintf(shown.text, sizeof shown.text, "%.3g %s", value, units[unit]);
+    return shown;
+}
+
+label label_seconds(double seconds)
+{
+    return with_unit(seconds * 1e9, (const char *const[]){"ns", "us", "ms", "s"});
+}
+
+label label_bytes(double bytes)
+{
+    return with_unit(bytes, (const char *const[]){"B", "kB", "MB", "GB"});
+}
+
+label label_entrant(const entry *row)
+{
+    label shown;
+    if (row->threads == 1)
+        snprintf(shown.text, sizeof shown.text, "%.60s", row->algorithm);
+    else
+        snprintf(shown.text, sizeof shown.text, "%.60s, %zu threads", row->algorithm, row->threads);
+    return shown;
+}

@@ -1,0 +1,62 @@
+/* Fills report.html's slots, in their order. */
+#include "reports/ranking.h"
+#include "resources.h"
+
+static void put_title(page *sheet)
+{
+    html_put(sheet->html, "%s, %s", text_of(json_object_get(sheet->all->run, "machine"), "cpu"),
+             text_of(sheet->all->run, "started"));
+}
+
+static void put_setup(page *sheet)
+{
+    const json_t *run = sheet->all->run, *host = json_object_get(run, "machine"),
+                 *build = json_object_get(run, "build");
+    size_t i;
+    json_t *one;
+    html_put(sheet->html, "<dt>CPU<dd>%s (%s), %s cores, %s in use", text_of(host, "cpu"),
+             text_of(host, "architecture"), label_number(number_of(host, "cores")).text,
+             text_of(host, "isa"));
+    json_array_foreach(json_object_get(host, "caches"), i, one)
+    {
+        html_put(sheet->html, "; %s %s KiB", text_of(one, "name"),
+                 label_number(number_of(one, "bytes") / 1024).text);
+    }
+    html_put(sheet->html,
+             "\n<dt>Build<dd>geobench %s %s, %s, <code>%s</code>\n<dt>Trials<dd>%s, less the best "
+             "and the worst %s; seed %s\n<dt>Command<dd><code>",
+             text_of(build, "version"), text_of(build, "commit"), text_of(build, "compiler"),
+             text_of(build, "flags"), label_number(number_of(run, "trials")).text,
+             label_number(number_of(run, "trim")).text, text_of(run, "seed"));
+    json_array_foreach(json_object_get(run, "command"), i, one)
+    {
+        html_put(sheet->html, "%s ", json_is_string(one) ? json_string_value(one) : "");
+    }
+    fputs("</code>\n", sheet->html);
+    json_array_foreach(json_object_get(run, "counters"), i, one)
+    {
+        bool works = *text_of(one, "source");
+        html_put(sheet->html, "<dt>%s<dd>%s %s\n", text_of(one, "name"),
+                 works ? "Counted through" : "Unavailable.",
+                 text_of(one, works ? "source" : "reason"));
+    }
+}
+
+bool write_report(const results *all, const char *folder, failure *error)
+{
+    output out;
+    if (!write_summary(all, folder, error) || !output_open_in(&out, folder, REPORT_FILE, error))
+        return false;
+    page sheet = {.all = all, .folder = folder, .html = out.file, .error = error};
+    void (*const slots[])(page *) = {put_title, put_verdict, put_rankings, put_setup};
+    const char *rest = resource_text(REPORT_FILE);
+    for (size_t i = 0; i < sizeof slots / sizeof *slots; i++) {
+        rest = template_until_slot(rest, out.file);
+        slots[i](&sheet);
+    }
+    fputs(rest, out.file);
+    if (sheet.lacks_gnuplot)
+        fprintf(stderr,
+                "geobench: gnuplot is not installed, so the report has tables but no figures\n");
+    return output_close(&out, error) && !sheet.has_failed;
+}
