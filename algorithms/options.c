@@ -28,6 +28,14 @@ gb_status gb_options_settle(const gb_options *given, gb_options *settled)
     return gb_isa_is_supported((gb_isa)settled->isa) ? GB_OK : GB_UNSUPPORTED_ISA;
 }
 
+gb_status gb_options_choose(const gb_options *given, const gb_algorithm *table, gb_options *settled,
+                            const gb_algorithm **algorithm)
+{
+    gb_status status = gb_options_settle(given, settled);
+    *algorithm = gb_algorithm_find(table, settled->algorithm);
+    return status == GB_OK && !*algorithm ? GB_UNKNOWN_ALGORITHM : status;
+}
+
 /* Adding one to an exponent of all ones carries into the sign bit. There is no branch, so the loop
  * below vectorises. */
 static uint64_t sign_bit_if_not_finite(double value)

@@ -13,6 +13,10 @@
  * one thread, and an instruction set that this CPU runs. */
 gb_status gb_options_settle(const gb_options *given, gb_options *settled);
 
+/* Settles the options, and finds the algorithm that they name. */
+gb_status gb_options_choose(const gb_options *given, const gb_algorithm *table, gb_options *settled,
+                            const gb_algorithm **algorithm);
+
 /* Refuses input that is missing, too large or, unless the algorithm finds that itself, not finite.
  * An item is `points_per_item` points. */
 gb_status gb_input_admit(const gb_algorithm *algorithm, const void *items, size_t count,

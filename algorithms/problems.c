@@ -8,6 +8,9 @@ static const struct {
     const gb_algorithm *table;
 } problems[] = {
     {"hull", gb_hull_algorithms},
+    {"intersect", gb_intersect_algorithms},
+    {"delaunay", gb_delaunay_algorithms},
+    {"voronoi", gb_voronoi_algorithms},
 };
 
 const gb_algorithm_info *gb_algorithm_at(const char *problem, size_t index)

@@ -1,6 +1,40 @@
 #include "delaunay/mesh.h"
 
-#include <stdlib.h>
+#include "containers/array.h"
+#include "kernel/predicates.h"
+#include "sort/point_sort.h"
+
+bool gb_mesh_begin(const gb_point *points, size_t count, gb_mesh *mesh)
+{
+    *mesh = (gb_mesh){
+        .sites = gb_allocate(count, sizeof *mesh->sites),
+        .rows = gb_allocate(count, sizeof *mesh->rows),
+        .repeats = gb_allocate(count, sizeof *mesh->repeats),
+    };
+    gb_keyed *order = gb_allocate(2 * count, sizeof *order);
+    if (!order || !mesh->sites || !mesh->rows || !mesh->repeats) {
+        free(order);
+        return false;
+    }
+    for (gb_index i = 0; i < count; i++)
+        order[i] = (gb_keyed){.index = i};
+    gb_sort_points(points, order, count, GB_DOWNWARD, 1);
+
+    for (size_t i = 0; i < count; i++) {
+        gb_index row = order[i].index, site = (gb_index)mesh->site_count;
+        if (site > 0 && gb_points_equal(points[row], mesh->sites[site - 1])) {
+            mesh->repeats[mesh->repeat_count++] = (gb_repeat){row, site - 1};
+        } else {
+            mesh->sites[site] = points[row];
+            mesh->rows[mesh->site_count++] = row;
+        }
+    }
+    free(order);
+    mesh->repeats = gb_shrink(mesh->repeats, mesh->repeat_count, sizeof *mesh->repeats);
+    mesh->origins = gb_allocate(6 * mesh->site_count, sizeof *mesh->origins);
+    mesh->twins = gb_allocate(6 * mesh->site_count, sizeof *mesh->twins);
+    return mesh->origins && mesh->twins;
+}
 
 void gb_mesh_free(gb_mesh *mesh)
 {

@@ -11,7 +11,7 @@ typedef struct gb_repeat {
 } gb_repeat;
 
 /* Triangle t owns half-edges 3t, 3t + 1 and 3t + 2, counter-clockwise. Collinear sites have no
- * triangles. */
+ * triangles, and lie in order along their line. */
 typedef struct gb_mesh {
     size_t site_count;
     gb_point *sites; /* the distinct points, in whatever order suited the triangulator */
@@ -32,6 +32,10 @@ static inline gb_index gb_previous_edge(gb_index edge)
 {
     return edge % 3 == 0 ? edge + 2 : edge - 1;
 }
+
+/* Fills in the sites, from top to bottom and then left to right, and makes room for the triangles.
+ * The caller frees the mesh even if there is no memory, which gives false. */
+bool gb_mesh_begin(const gb_point *points, size_t count, gb_mesh *mesh);
 
 void gb_mesh_free(gb_mesh *mesh);
 

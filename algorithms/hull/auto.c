@@ -5,7 +5,7 @@
 #include "hull/interior.h"
 #include "hull/scan.h"
 #include "kernel/random.h"
-#include "sort/radix_sort.h"
+#include "sort/point_sort.h"
 
 enum {
     LEAST_TO_SIEVE = 256,
@@ -20,22 +20,6 @@ typedef struct survivors {
     size_t count, capacity;
 } survivors;
 
-/* Sorts by x, and each run of equal x by y. */
-static void sort_keyed(const gb_point *points, gb_keyed *keyed, size_t count, int threads)
-{
-    gb_radix_sort(keyed, count, keyed + count, threads);
-    for (size_t start = 0, end = 1; end <= count; end++) {
-        if (end < count && keyed[end].key == keyed[start].key)
-            continue;
-        if (end - start > 1) {
-            for (size_t i = start; i < end; i++)
-                keyed[i].key = gb_key_of(points[keyed[i].index].y);
-            gb_radix_sort(keyed + start, end - start, keyed + count, threads);
-        }
-        start = end;
-    }
-}
-
 /* The hull of the points that `kept` lists, or of the first `count` if it is null. No filter
  * discards NaN or infinity, so they are all found here. */
 static gb_status finish(const gb_point *points, const gb_index *kept, size_t count,
@@ -46,12 +30,12 @@ static gb_status finish(const gb_point *points, const gb_index *kept, size_t cou
     gb_status status = keyed && sorted ? GB_OK : GB_OUT_OF_MEMORY;
     for (gb_index i = 0; status == GB_OK && i < count; i++) {
         gb_index index = kept ? kept[i] : i;
-        keyed[i] = (gb_keyed){.key = gb_key_of(points[index].x), .index = index};
+        keyed[i] = (gb_keyed){.index = index};
         if (!isfinite(points[index].x) || !isfinite(points[index].y))
             status = GB_NOT_FINITE;
     }
     if (status == GB_OK) {
-        sort_keyed(points, keyed, count, options->threads);
+        gb_sort_points(points, keyed, count, GB_BY_X, options->threads);
         for (size_t i = 0; i < count; i++)
             sorted[i] = (gb_labelled){points[keyed[i].index], keyed[i].index};
     }

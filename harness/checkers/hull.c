@@ -126,3 +126,12 @@ verdict check_hull(const gb_point *points, size_t count, bool keeps_collinear, c
         check_point(&border, i, &found);
     return found;
 }
+
+verdict certified_hull(const gb_point *points, size_t count, bool keeps_collinear, gb_hull *hull)
+{
+    gb_options options = {
+        .threads = 1, .isa = GB_ISA_SCALAR, .flags = keeps_collinear ? GB_KEEP_COLLINEAR : 0};
+    if (gb_hull_compute(points, count, &options, hull) != GB_OK)
+        return (verdict){.kind = VERDICT_OUT_OF_MEMORY};
+    return check_hull(points, count, keeps_collinear, hull);
+}

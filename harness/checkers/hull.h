@@ -7,4 +7,8 @@
 /* Complete, in O(n log h) time. */
 verdict check_hull(const gb_point *points, size_t count, bool keeps_collinear, const gb_hull *hull);
 
+/* For other checkers: a hull from the library, which is trusted only because it is then checked.
+ * The caller frees it in any case. */
+verdict certified_hull(const gb_point *points, size_t count, bool keeps_collinear, gb_hull *hull);
+
 #endif

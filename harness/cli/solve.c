@@ -40,7 +40,7 @@ static bool solve(const arguments *given, failure *error)
     answer result = {0};
     output out;
     bool is_done = succeeded(kind->solve(how, &input, &options, &result), error) &&
-                   succeeded(kind->order(&input, &options, &result), error) &&
+                   (!kind->order || succeeded(kind->order(&input, &result), error)) &&
                    output_open(&out, flag_value(given, "output", NULL), error);
     if (is_done) {
         kind->print(&input, &result, out.file);

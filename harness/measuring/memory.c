@@ -67,7 +67,7 @@ static void note_change(int64_t bytes)
 {
     if (bytes == 0)
         return;
-    int64_t now = held += bytes, most = most_held;
+    int64_t now = atomic_fetch_add(&held, bytes) + bytes, most = atomic_load(&most_held);
     while (now > most && !atomic_compare_exchange_weak(&most_held, &most, now)) {
     }
 }

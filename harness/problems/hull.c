@@ -14,15 +14,6 @@ static gb_status solve(method how, const items *input, const gb_options *options
     return status;
 }
 
-/* The scan finds the ring in its printed order. */
-static gb_status order(const items *input, const gb_options *options, answer *result)
-{
-    (void)input;
-    (void)options;
-    (void)result;
-    return GB_OK;
-}
-
 static verdict check(const items *input, const gb_options *options, const answer *result)
 {
     return check_hull(input->points, input->count, options->flags & GB_KEEP_COLLINEAR,
@@ -39,10 +30,7 @@ static verdict check_kept(const items *input, const gb_options *options, const a
             return verdict_wrong("index %u is out of range or of order", result->indices[i]);
 
     gb_hull boundary;
-    gb_options whole_boundary = {.threads = 1, .flags = GB_KEEP_COLLINEAR};
-    if (gb_hull_compute(input->points, input->count, &whole_boundary, &boundary) != GB_OK)
-        return (verdict){.kind = VERDICT_OUT_OF_MEMORY};
-    verdict found = check_hull(input->points, input->count, true, &boundary);
+    verdict found = certified_hull(input->points, input->count, true, &boundary);
     for (size_t i = 0; found.kind == VERDICT_RIGHT && i < boundary.count; i++) {
         size_t low = 0, high = result->index_count;
         while (low < high) {
@@ -76,7 +64,7 @@ static void print(const items *input, const answer *result, FILE *out)
 
 #define ON_POINTS_WITH_INDICES                                                                     \
     .input_kind = ITEM_POINT, .default_generator = "uniform", .default_sizes = "1k,10k,100k",      \
-    .batch_items = 16384, .solve = solve, .order = order, .line_count = line_count, .print = print
+    .batch_items = 16384, .solve = solve, .line_count = line_count, .print = print
 
 static const problem_flag flags[] = {
     {"collinear", NULL, "keep the points that lie inside the hull's edges", GB_KEEP_COLLINEAR,

@@ -2,12 +2,12 @@
 
 #include <string.h>
 
-extern const problem hull_problem, hull_filter_problem;
+extern const problem hull_problem, intersect_problem, delaunay_problem, voronoi_problem,
+    hull_filter_problem;
 
 static const problem *const problems[] = {
-    &hull_problem,
-    &hull_filter_problem,
-    NULL,
+    &hull_problem,    &intersect_problem,   &delaunay_problem,
+    &voronoi_problem, &hull_filter_problem, NULL,
 };
 
 const problem *problem_at(size_t index)

@@ -45,8 +45,9 @@ typedef struct problem {
     gb_status (*solve)(method how, const items *input, const gb_options *options, answer *result);
 
     /* Puts a finished answer in its printed order, and fails only for want of memory. It takes any
-     * answer at all, and leaves what is malformed for `check` to name. */
-    gb_status (*order)(const items *input, const gb_options *options, answer *result);
+     * answer at all, and leaves what is malformed for `check` to name. Null if every algorithm
+     * finds its answer in order. */
+    gb_status (*order)(const items *input, answer *result);
 
     /* These three take an ordered answer; the last two, a right one. */
     verdict (*check)(const items *input, const gb_options *options, const answer *result);

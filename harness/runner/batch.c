@@ -49,7 +49,7 @@ verdict batch_judge(batch *inputs, size_t call, answer *result, size_t *lines)
     const cell *place = inputs->place;
     batch_slot *slot = &inputs->slots[call % inputs->slot_count];
     verdict found = {0};
-    if (place->kind->order(&slot->input, &place->options, result) != GB_OK)
+    if (place->kind->order && place->kind->order(&slot->input, result) != GB_OK)
         found.kind = VERDICT_OUT_OF_MEMORY;
 
     bool is_known = false;
@@ -70,7 +70,7 @@ verdict batch_judge(batch *inputs, size_t call, answer *result, size_t *lines)
 
 void batch_free(batch *inputs)
 {
-    for (size_t slot = 0; slot < inputs->slot_count; slot++) {
+    for (size_t slot = 0; inputs->slots && slot < inputs->slot_count; slot++) {
         if (inputs->place->source)
             free(inputs->slots[slot].input.points);
         for (size_t i = 0; i < inputs->slots[slot].right_count; i++)

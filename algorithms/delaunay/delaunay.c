@@ -1,0 +1,79 @@
+#include "delaunay/delaunay.h"
+
+#include "containers/array.h"
+#include "sort/radix_sort.h"
+
+const gb_algorithm gb_delaunay_algorithms[] = {
+    {{"fortune", "O(n log n)", "read off Fortune's sweep"}, 0, {.delaunay = gb_delaunay_fortune}},
+    {{"auto", "O(n log n)", "the fastest choice, which is fortune"},
+     0,
+     {.delaunay = gb_delaunay_fortune}},
+    {.info.name = NULL},
+};
+
+gb_status gb_delaunay_run(const gb_algorithm *algorithm, const gb_point *points, size_t count,
+                          const gb_options *options, gb_triangles *triangles)
+{
+    *triangles = (gb_triangles){0};
+    gb_mesh mesh = {0};
+    gb_status status = gb_input_admit(algorithm, points, count, 1);
+    if (status == GB_OK)
+        status = algorithm->solve.delaunay(points, count, options, &mesh);
+    if (status != GB_OK)
+        return status;
+
+    for (size_t edge = 0; edge < 3 * mesh.triangle_count; edge++)
+        mesh.origins[edge] = mesh.rows[mesh.origins[edge]];
+    *triangles = (gb_triangles){mesh.triangle_count, mesh.origins};
+    mesh.origins = NULL;
+    gb_mesh_free(&mesh);
+    return GB_OK;
+}
+
+gb_status gb_triangles_sort(gb_triangles *triangles)
+{
+    gb_keyed *keyed = gb_allocate(2 * triangles->count, sizeof *keyed);
+    if (!keyed)
+        return GB_OUT_OF_MEMORY;
+    for (size_t i = 0; i < triangles->count; i++) {
+        const gb_index *corners = triangles->indices + 3 * i;
+        size_t least = corners[1] < corners[0];
+        least = corners[2] < corners[least] ? 2 : least;
+        keyed[i] = (gb_keyed){(uint64_t)corners[least] << 32 | corners[(least + 1) % 3],
+                              corners[(least + 2) % 3], 0};
+    }
+    gb_radix_sort(keyed, triangles->count, keyed + triangles->count, 1);
+    for (size_t i = 0; i < triangles->count; i++) {
+        triangles->indices[3 * i] = (gb_index)(keyed[i].key >> 32);
+        triangles->indices[3 * i + 1] = (gb_index)keyed[i].key;
+        triangles->indices[3 * i + 2] = keyed[i].index;
+    }
+    free(keyed);
+    return GB_OK;
+}
+
+gb_status gb_delaunay_compute(const gb_point *points, size_t count, const gb_options *options,
+                              gb_triangles *triangles)
+{
+    if (!triangles)
+        return GB_INVALID_ARGUMENT;
+    *triangles = (gb_triangles){0};
+    gb_options settled;
+    const gb_algorithm *algorithm;
+    gb_status status = gb_options_choose(options, gb_delaunay_algorithms, &settled, &algorithm);
+    if (status == GB_OK)
+        status = gb_delaunay_run(algorithm, points, count, &settled, triangles);
+    if (status == GB_OK && !(settled.flags & GB_ANY_ORDER))
+        status = gb_triangles_sort(triangles);
+    if (status != GB_OK)
+        gb_delaunay_free(triangles);
+    return status;
+}
+
+void gb_delaunay_free(gb_triangles *triangles)
+{
+    if (!triangles)
+        return;
+    free(triangles->indices);
+    *triangles = (gb_triangles){0};
+}

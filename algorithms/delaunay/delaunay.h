@@ -1,0 +1,19 @@
+#ifndef GB_DELAUNAY_DELAUNAY_H
+#define GB_DELAUNAY_DELAUNAY_H
+
+#include "delaunay/mesh.h"
+
+gb_delaunay_solver gb_delaunay_fortune;
+
+/* The same, and the most arcs that the beach line ever had. */
+gb_status gb_fortune_sweep(const gb_point *points, size_t count, gb_mesh *mesh, size_t *most_arcs);
+
+/* gb_delaunay_compute with GB_ANY_ORDER, once the algorithm is found and the options are settled.
+ */
+gb_status gb_delaunay_run(const gb_algorithm *algorithm, const gb_point *points, size_t count,
+                          const gb_options *options, gb_triangles *triangles);
+
+/* Starts each triangle at its least index, and sorts them. */
+gb_status gb_triangles_sort(gb_triangles *triangles);
+
+#endif

@@ -1,0 +1,17 @@
+#include "kernel/big.h"
+#include "kernel/stages.h"
+
+typedef gb_big number;
+
+/* Comparing two circle events takes the most: the degrees of its results sum to under 350. */
+#define STAGE(name) name##_big
+#define BEGIN GB_BIG_ARENA(arena, 350)
+#define ARENA gb_big_arena *arena
+#define DIFFERENCE(a, b) gb_big_difference(arena, a, b)
+#define ADD(a, b) gb_big_add(arena, a, b)
+#define SUBTRACT(a, b) gb_big_subtract(arena, a, b)
+#define TIMES(a, b) gb_big_multiply(arena, a, b)
+#define SIGN(a) ((a).sign)
+#define ROUND(top, bottom, result) (*(result) = gb_big_ratio(arena, top, bottom), true)
+
+#include "kernel/formulas.h"

@@ -1,0 +1,52 @@
+/* A Voronoi cell from its definition: the box, clipped by the bisector with every other site. The
+ * cells are shared among threads. O(n^2) time while cells have few corners. */
+#include "voronoi/cell.h"
+
+enum {
+    PAIRS_PER_THREAD = 1 << 14
+};
+
+typedef struct diagram {
+    const gb_point *sites;
+    size_t count;
+    gb_box box;
+} diagram;
+
+/* A site cannot cut the cell from further than twice its furthest corner. This is that distance,
+ * squared, and widened to cover every rounding and underflow on both sides of the comparison. */
+static double squared_reach(const gb_cell *cell)
+{
+    double most = 0;
+    const gb_cell_side *side = cell->cursor;
+    do {
+        gb_point p = side->corner;
+        double dx = fabs(p.x - cell->site.x) + 2 * GB_UNIT_ROUNDOFF * fabs(p.x);
+        double dy = fabs(p.y - cell->site.y) + 2 * GB_UNIT_ROUNDOFF * fabs(p.y);
+        most = fmax(most, dx * dx + dy * dy);
+        side = side->next;
+    } while (side != cell->cursor);
+    return 4 * most * (1 + 32 * GB_UNIT_ROUNDOFF) + GB_UNDERFLOW_ERROR;
+}
+
+static void trace(const void *context, gb_index index, gb_rings *rings)
+{
+    const diagram *all = context;
+    const gb_point site = all->sites[index];
+    gb_cell cell = gb_cell_begin(site, &all->box, rings);
+    double reach = INFINITY;
+    for (const gb_point *other = all->sites; other < all->sites + all->count; other++) {
+        double dx = other->x - site.x, dy = other->y - site.y;
+        if (dx * dx + dy * dy > reach || gb_points_equal(*other, site))
+            continue;
+        if (gb_cell_clip(&cell, *other) && cell.cursor)
+            reach = squared_reach(&cell);
+    }
+    gb_cell_finish(&cell);
+}
+
+gb_status gb_voronoi_half_plane(const gb_point *sites, size_t count, const gb_options *options,
+                                gb_cells *cells)
+{
+    return gb_rings_gather(trace, &(diagram){sites, count, options->box}, count, NULL, count,
+                           gb_threads_for(options, count * count, PAIRS_PER_THREAD), cells);
+}

@@ -1,0 +1,99 @@
+#include "voronoi/voronoi.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+
+static gb_status by_fortune(const gb_point *sites, size_t count, const gb_options *options,
+                            gb_cells *cells)
+{
+    gb_mesh mesh;
+    gb_status status = gb_delaunay_fortune(sites, count, options, &mesh);
+    if (status == GB_OK)
+        status = gb_voronoi_dual(&mesh, options, cells);
+    gb_mesh_free(&mesh);
+    return status;
+}
+
+const gb_algorithm gb_voronoi_algorithms[] = {
+    {{"fortune", "O(n log n)", "Fortune's sweep, with a balanced beach line"},
+     GB_PARALLEL,
+     {.voronoi = by_fortune}},
+    {{"half-plane", "O(n^2) to O(n^3)", "each cell clipped by all n - 1 bisectors"},
+     GB_PARALLEL,
+     {.voronoi = gb_voronoi_half_plane}},
+    {{"auto", "O(n log n)", "the fastest choice, which is fortune"},
+     GB_PARALLEL,
+     {.voronoi = by_fortune}},
+    {.info.name = NULL},
+};
+
+/* By the margin, or by one double if the margin is lost in rounding. */
+static double pushed(double edge, double margin)
+{
+    double moved = edge + margin;
+    moved = moved == edge ? nextafter(edge, copysign(DBL_MAX, margin)) : moved;
+    return fmin(fmax(moved, -DBL_MAX), DBL_MAX);
+}
+
+gb_box gb_voronoi_default_box(const gb_point *sites, size_t count)
+{
+    gb_box box = count ? (gb_box){sites[0].x, sites[0].y, sites[0].x, sites[0].y} : (gb_box){0};
+    for (size_t i = 1; i < count; i++)
+        box = (gb_box){fmin(box.x0, sites[i].x), fmin(box.y0, sites[i].y), fmax(box.x1, sites[i].x),
+                       fmax(box.y1, sites[i].y)};
+    double side = fmax(box.x1 - box.x0, box.y1 - box.y0);
+    double margin = side == 0 ? 1 : side / 10;
+    if (isinf(side))
+        margin = fmax(box.x1 / 10 - box.x0 / 10, box.y1 / 10 - box.y0 / 10);
+    return (gb_box){pushed(box.x0, -margin), pushed(box.y0, -margin), pushed(box.x1, margin),
+                    pushed(box.y1, margin)};
+}
+
+gb_box gb_voronoi_box(const gb_point *sites, size_t count, const gb_options *options)
+{
+    gb_box box = options->box;
+    return box.x0 == 0 && box.y0 == 0 && box.x1 == 0 && box.y1 == 0
+               ? gb_voronoi_default_box(sites, count)
+               : box;
+}
+
+bool gb_box_is_proper(gb_box box)
+{
+    return box.x0 < box.x1 && box.y0 < box.y1 && isfinite(box.x0) && isfinite(box.y0) &&
+           isfinite(box.x1) && isfinite(box.y1);
+}
+
+gb_status gb_voronoi_run(const gb_algorithm *algorithm, const gb_point *sites, size_t count,
+                         const gb_options *options, gb_cells *cells)
+{
+    *cells = (gb_cells){0};
+    gb_status status = gb_input_admit(algorithm, sites, count, 1);
+    if (status != GB_OK)
+        return status;
+    gb_options with_box = *options;
+    with_box.box = gb_voronoi_box(sites, count, options);
+    return gb_box_is_proper(with_box.box) ? algorithm->solve.voronoi(sites, count, &with_box, cells)
+                                          : GB_INVALID_ARGUMENT;
+}
+
+gb_status gb_voronoi_compute(const gb_point *sites, size_t count, const gb_options *options,
+                             gb_cells *cells)
+{
+    if (!cells)
+        return GB_INVALID_ARGUMENT;
+    *cells = (gb_cells){0};
+    gb_options settled;
+    const gb_algorithm *algorithm;
+    gb_status status = gb_options_choose(options, gb_voronoi_algorithms, &settled, &algorithm);
+    return status == GB_OK ? gb_voronoi_run(algorithm, sites, count, &settled, cells) : status;
+}
+
+void gb_voronoi_free(gb_cells *cells)
+{
+    if (!cells)
+        return;
+    free(cells->rings);
+    free(cells->corners);
+    *cells = (gb_cells){0};
+}

@@ -1,0 +1,21 @@
+#ifndef GB_VORONOI_VORONOI_H
+#define GB_VORONOI_VORONOI_H
+
+#include "delaunay/delaunay.h"
+
+/* A solver's options hold the box itself, never the request for the default. */
+gb_voronoi_solver gb_voronoi_half_plane;
+
+/* The cells that are the dual of a triangulation. */
+gb_status gb_voronoi_dual(const gb_mesh *mesh, const gb_options *options, gb_cells *cells);
+
+/* gb_voronoi_compute, once the algorithm is found and the options are settled. */
+gb_status gb_voronoi_run(const gb_algorithm *algorithm, const gb_point *sites, size_t count,
+                         const gb_options *options, gb_cells *cells);
+
+/* The box that the options mean. */
+gb_box gb_voronoi_box(const gb_point *sites, size_t count, const gb_options *options);
+
+bool gb_box_is_proper(gb_box box);
+
+#endif

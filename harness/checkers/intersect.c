@@ -1,0 +1,190 @@
+#include "checkers/intersect.h"
+
+#include <stdlib.h>
+
+#include "kernel/crossing.h"
+#include "kernel/random.h"
+
+/* Each is about a second's work. */
+static const double MOST_BOX_PAIRS = 3e8, MOST_MEETINGS = 2e6;
+
+typedef struct boxed {
+    gb_box box;
+    gb_index index;
+} boxed;
+
+typedef struct claim {
+    const gb_segment *segments;
+    size_t count;
+    bool ignores_shared_ends;
+    const gb_intersections *found;
+    gb_spot *spots; /* where each reported point exactly is */
+    boxed *by_x;
+    double meetings_checked;
+    verdict said;
+} claim;
+
+static bool is_on(const gb_spot *spot, const gb_segment *s)
+{
+    gb_spot a = gb_spot_at(s->a), b = gb_spot_at(s->b);
+    return gb_spot_side(s, spot) == 0 &&
+           gb_spots_compare(&a, spot) * gb_spots_compare(&b, spot) <= 0;
+}
+
+/* A point that is no crossing of its segments must be an end of one, and so exact as it stands. */
+static gb_spot locate(const claim *all, gb_point reported, const gb_index *through, size_t count)
+{
+    const gb_segment *first = NULL;
+    for (size_t i = 0; i < count; i++) {
+        const gb_segment *s = &all->segments[through[i]];
+        if (!first || gb_points_equal(first->a, first->b))
+            first = s;
+        else if (gb_segments_cross(first, s))
+            return gb_crossing(first, s);
+    }
+    return gb_spot_at(reported);
+}
+
+static verdict check_point(claim *all, size_t row)
+{
+    gb_range range = all->found->through[row];
+    gb_point reported = all->found->points[row];
+    if (range.count < 2 || range.count > all->found->segment_count ||
+        range.first > all->found->segment_count - range.count || !isfinite(reported.x) ||
+        !isfinite(reported.y))
+        return verdict_wrong("point %zu is not a finite point with two or more segments", row);
+    const gb_index *through = all->found->segments + range.first;
+    for (size_t i = 0; i < range.count; i++)
+        if (through[i] >= all->count || (i > 0 && through[i] <= through[i - 1]))
+            return verdict_wrong("point %zu lists segment %u out of range or order", row,
+                                 through[i]);
+
+    gb_spot *spot = &all->spots[row];
+    *spot = locate(all, reported, through, range.count);
+    if (!gb_points_equal(spot->near, reported))
+        return verdict_wrong("point %zu is not the nearest double to its crossing", row);
+    size_t ending = 0;
+    for (size_t i = 0; i < range.count; i++) {
+        if (!is_on(spot, &all->segments[through[i]]))
+            return verdict_wrong("point %zu is not on segment %u", row, through[i]);
+        ending += gb_spot_is_end_of(spot, &all->segments[through[i]]);
+    }
+    if (!spot->first && ending == 0)
+        return verdict_wrong("point %zu is neither a crossing nor an end", row);
+    if (all->ignores_shared_ends && ending == range.count)
+        return verdict_wrong("point %zu is only a shared end", row);
+    if (row > 0 && gb_spots_compare(spot - 1, spot) >= 0)
+        return verdict_wrong("point %zu is repeated or out of order", row);
+    return (verdict){0};
+}
+
+static int by_spot(const void *a, const void *b)
+{
+    return gb_spots_compare(a, b);
+}
+
+static int by_index(const void *a, const void *b)
+{
+    return (*(const gb_index *)a > *(const gb_index *)b) -
+           (*(const gb_index *)a < *(const gb_index *)b);
+}
+
+static int by_left_end(const void *a, const void *b)
+{
+    return gb_sign(((const boxed *)a)->box.x0 - ((const boxed *)b)->box.x0);
+}
+
+static bool lists(const claim *all, const gb_spot *reported, gb_index segment)
+{
+    gb_range range = all->found->through[reported - all->spots];
+    return bsearch(&segment, all->found->segments + range.first, range.count, sizeof segment,
+                   by_index);
+}
+
+static void check_pair(claim *all, gb_index i, gb_index j)
+{
+    const gb_segment *s = &all->segments[i], *t = &all->segments[j];
+    gb_spot spots[4];
+    for (size_t k = gb_segments_meet(s, t, spots); k-- > 0; all->meetings_checked++) {
+        const gb_spot *reported =
+            bsearch(&spots[k], all->spots, all->found->count, sizeof *spots, by_spot);
+        bool may_lack = all->ignores_shared_ends && gb_spot_is_end_of(&spots[k], s) &&
+                        gb_spot_is_end_of(&spots[k], t);
+        if (reported ? !lists(all, reported, i) || !lists(all, reported, j) : !may_lack)
+            all->said = verdict_wrong("segments %u and %u meet at (%g, %g), which is missing", i, j,
+                                      spots[k].near.x, spots[k].near.y);
+    }
+}
+
+/* The end of the boxes after `place` that overlap it in x. */
+static size_t overlap_end(const claim *all, size_t place)
+{
+    size_t low = place + 1, high = all->count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (all->by_x[middle].box.x0 <= all->by_x[place].box.x1)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Returns the number of pairs whose boxes meet. */
+static double check_against(claim *all, size_t place, size_t start)
+{
+    const boxed one = all->by_x[place];
+    double tested = 0;
+    for (size_t other = start, end = overlap_end(all, place); other < end; other++) {
+        if (gb_boxes_meet(&one.box, &all->by_x[other].box) && other != place) {
+            check_pair(all, one.index, all->by_x[other].index);
+            tested++;
+        }
+    }
+    return tested;
+}
+
+static void check_nothing_is_missing(claim *all)
+{
+    for (gb_index i = 0; i < all->count; i++)
+        all->by_x[i] = (boxed){gb_segment_box(&all->segments[i]), i};
+    qsort(all->by_x, all->count, sizeof *all->by_x, by_left_end);
+    double box_pairs = 0, meetings = 0, work = 0;
+    for (size_t place = 0; place < all->count; place++)
+        box_pairs += (double)(overlap_end(all, place) - place - 1);
+    for (size_t row = 0; row < all->found->count; row++)
+        meetings += pow((double)all->found->through[row].count - 1, 2) / 2;
+
+    /* Checking may take as long as the answer is large. */
+    bool is_complete = box_pairs <= MOST_BOX_PAIRS &&
+                       meetings <= MOST_MEETINGS + (double)all->found->segment_count;
+    for (size_t place = 0; is_complete && place < all->count && !all->said.kind; place++)
+        check_against(all, place, place + 1);
+    for (uint64_t stream = all->count; !is_complete && !all->said.kind && work < MOST_BOX_PAIRS &&
+                                       all->meetings_checked < MOST_MEETINGS;)
+        work +=
+            (double)all->count + 8 * check_against(all, gb_random_below(&stream, all->count), 0);
+    all->said.is_sampled = !is_complete;
+}
+
+verdict check_intersections(const gb_segment *segments, size_t count, bool ignores_shared_ends,
+                            const gb_intersections *found)
+{
+    claim all = {segments,
+                 count,
+                 ignores_shared_ends,
+                 found,
+                 .spots = calloc(found->count + 1, sizeof(gb_spot)),
+                 .by_x = calloc(count + 1, sizeof(boxed))};
+    if (all.spots && all.by_x) {
+        for (size_t row = 0; row < found->count && !all.said.kind; row++)
+            all.said = check_point(&all, row);
+        if (!all.said.kind)
+            check_nothing_is_missing(&all);
+    } else {
+        all.said.kind = VERDICT_OUT_OF_MEMORY;
+    }
+    free(all.spots);
+    free(all.by_x);
+    return all.said;
+}

@@ -1,0 +1,60 @@
+/* The Delaunay triangulation. An answer is `indices`, three to a triangle. */
+#include "delaunay/delaunay.h"
+#include "checkers/delaunay.h"
+#include "formats/text_line.h"
+#include "problems/problem.h"
+
+static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
+{
+    gb_triangles triangles;
+    gb_status status =
+        gb_delaunay_run(how.algorithm, input->points, input->count, options, &triangles);
+    *result = (answer){.index_count = 3 * triangles.count, .indices = triangles.indices};
+    return status;
+}
+
+static size_t line_count(const answer *result)
+{
+    return result->index_count / 3;
+}
+
+static gb_status order(const items *input, answer *result)
+{
+    (void)input;
+    return gb_triangles_sort(&(gb_triangles){line_count(result), result->indices});
+}
+
+static verdict check(const items *input, const gb_options *options, const answer *result)
+{
+    (void)options;
+    if (result->index_count % 3 != 0)
+        return verdict_wrong("%zu indices do not make whole triangles", result->index_count);
+    return check_triangles(input->points, input->count,
+                           &(gb_triangles){line_count(result), result->indices}, NULL);
+}
+
+static void print(const items *input, const answer *result, FILE *out)
+{
+    (void)input;
+    text_line line = {.out = out};
+    for (size_t i = 0; i < result->index_count; i++) {
+        line_add_index(&line, result->indices[i]);
+        if (i % 3 == 2)
+            line_end(&line);
+    }
+}
+
+const problem delaunay_problem = {
+    .name = "delaunay",
+    .description = "the Delaunay triangulation of points",
+    .input_kind = ITEM_POINT,
+    .algorithms = gb_delaunay_algorithms,
+    .default_generator = "uniform",
+    .default_sizes = "1k,10k,100k",
+    .batch_items = 2048,
+    .solve = solve,
+    .order = order,
+    .check = check,
+    .line_count = line_count,
+    .print = print,
+};

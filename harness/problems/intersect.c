@@ -1,0 +1,63 @@
+/* Where segments meet. An answer is `points`, and for each a range of `indices`. */
+#include "intersect/intersect.h"
+#include "checkers/intersect.h"
+#include "formats/text_line.h"
+#include "problems/problem.h"
+
+static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
+{
+    gb_intersections found;
+    gb_status status = gb_intersect_run(how.algorithm, (const gb_segment *)input->points,
+                                        input->count, options, &found);
+    *result = (answer){found.segment_count, found.segments, found.count,
+                       found.points,        found.count,    found.through};
+    return status;
+}
+
+static verdict check(const items *input, const gb_options *options, const answer *result)
+{
+    if (result->point_count != result->range_count)
+        return verdict_wrong("there is not one list of segments for each point");
+    gb_intersections found = {result->point_count, result->points, result->ranges,
+                              result->index_count, result->indices};
+    return check_intersections((const gb_segment *)input->points, input->count,
+                               options->flags & GB_IGNORE_SHARED_ENDPOINTS, &found);
+}
+
+static size_t line_count(const answer *result)
+{
+    return result->point_count;
+}
+
+static void print(const items *input, const answer *result, FILE *out)
+{
+    (void)input;
+    text_line line = {.out = out};
+    for (size_t row = 0; row < result->point_count; row++) {
+        line_add_point(&line, result->points[row]);
+        for (size_t i = 0; i < result->ranges[row].count; i++)
+            line_add_index(&line, result->indices[result->ranges[row].first + i]);
+        line_end(&line);
+    }
+}
+
+static const problem_flag flags[] = {
+    {"ignore-shared-endpoints", NULL, "drop the points where all the segments end",
+     GB_IGNORE_SHARED_ENDPOINTS, NULL},
+    {0},
+};
+
+const problem intersect_problem = {
+    .name = "intersect",
+    .description = "the points where segments meet",
+    .input_kind = ITEM_SEGMENT,
+    .algorithms = gb_intersect_algorithms,
+    .flags = flags,
+    .default_generator = "short",
+    .default_sizes = "1k,4k,16k",
+    .batch_items = 1024,
+    .solve = solve,
+    .check = check,
+    .line_count = line_count,
+    .print = print,
+};

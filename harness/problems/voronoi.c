@@ -1,0 +1,79 @@
+/* Voronoi cells. An answer is one range of `points` for each input row. */
+#include "voronoi/voronoi.h"
+#include "checkers/voronoi.h"
+#include "formats/number.h"
+#include "formats/text_line.h"
+#include "problems/problem.h"
+
+static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
+{
+    gb_cells cells;
+    gb_status status = gb_voronoi_run(how.algorithm, input->points, input->count, options, &cells);
+    *result = (answer){.point_count = cells.corner_count,
+                       .points = cells.corners,
+                       .range_count = cells.count,
+                       .ranges = cells.rings};
+    return status;
+}
+
+static verdict check(const items *input, const gb_options *options, const answer *result)
+{
+    gb_cells cells = {result->range_count, result->ranges, result->point_count, result->points};
+    return check_cells(input->points, input->count,
+                       gb_voronoi_box(input->points, input->count, options), &cells);
+}
+
+static size_t line_count(const answer *result)
+{
+    return result->range_count;
+}
+
+static void print(const items *input, const answer *result, FILE *out)
+{
+    (void)input;
+    text_line line = {.out = out};
+    for (size_t row = 0; row < result->range_count; row++) {
+        line_add_index(&line, row);
+        for (size_t i = 0; i < result->ranges[row].count; i++)
+            line_add_point(&line, result->points[result->ranges[row].first + i]);
+        line_end(&line);
+    }
+}
+
+static bool parse_box(const char *value, gb_options *options, failure *error)
+{
+    double *const edges[] = {&options->box.x0, &options->box.y0, &options->box.x1,
+                             &options->box.y1};
+    const char *cursor = value;
+    for (size_t i = 0; i < 4; i++) {
+        while (*cursor == ' ')
+            cursor++;
+        if (!parse_double(&cursor, edges[i]) || *cursor++ != (i < 3 ? ',' : '\0'))
+            return fail_with(error, EXIT_BAD_INPUT, "box: '%s' is not four numbers, X0,Y0,X1,Y1",
+                             value);
+    }
+    return gb_box_is_proper(options->box) ||
+           fail_with(error, EXIT_BAD_INPUT, "box: '%s' must be finite, with X0 < X1 and Y0 < Y1",
+                     value);
+}
+
+static const problem_flag flags[] = {
+    {"box", "X0,Y0,X1,Y1", "clip to this (default: the bounding box, grown by a tenth)", 0,
+     parse_box},
+    {0},
+};
+
+const problem voronoi_problem = {
+    .name = "voronoi",
+    .description = "the Voronoi cells of points, clipped to a box",
+    .input_kind = ITEM_POINT,
+    .algorithms = gb_voronoi_algorithms,
+    .flags = flags,
+    .default_generator = "uniform",
+    .default_sizes = "256,1024,4096",
+    .batch_items = 2048,
+    .solve = solve,
+    .check = check,
+    .line_count = line_count,
+    .print = print,
+};
