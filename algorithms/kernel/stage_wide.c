@@ -1,10 +1,11 @@
 #include "kernel/stages.h"
 
 typedef gb_wide number;
+typedef void *workspace; /* none is needed */
 
 #define STAGE(name) name##_wide
-#define BEGIN void *arena = NULL
-#define ARENA __attribute__((unused)) void *arena
+#define BEGIN workspace arena = NULL
+#define ARENA __attribute__((unused)) workspace arena
 #define DIFFERENCE(a, b) gb_wide_difference(a, b)
 #define ADD(a, b) gb_wide_add(a, b)
 #define SUBTRACT(a, b) gb_wide_subtract(a, b)
