@@ -10,8 +10,8 @@
 #include "simd/isa.h"
 
 static const command *const commands[] = {
-    &solve_command, &gen_command,     &run_command, &report_command,
-    &list_command,  &machine_command, NULL,
+    &solve_command,  &gen_command,  &run_command,     &book_command,
+    &report_command, &list_command, &machine_command, NULL,
 };
 
 static bool is_finished;

@@ -4,6 +4,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "book/book.h"
 #include "cli/command.h"
 #include "experiments/experiment.h"
 #include "reports/ranking.h"
@@ -18,7 +19,7 @@ static bool report_on(const char *folder, const char *into, bool shows_rankings,
     fflush(stdout);
     is_done = is_done && write_report(&all, into, error);
     if (is_done)
-        fprintf(stderr, "The report is %s/%s\n", into, REPORT_FILE);
+        printf("The report is %s/%s\n", into, REPORT_FILE);
     for (size_t i = 0; is_done && i < all.count; i++) {
         const entry *row = &all.entries[i];
         if (row->status == TRIAL_WRONG || row->status == TRIAL_CRASH)
@@ -95,6 +96,22 @@ static bool run_race(const arguments *given, failure *error)
     return is_done;
 }
 
+static bool run_book(const arguments *given, failure *error)
+{
+    const uint32_t quick_trials = 5;
+    plan run = plan_default();
+    json_t *tables = json_array();
+    bool is_done = true;
+    for (size_t i = 0; is_done && book_table_at(i); i++)
+        is_done = experiment_load(book_table_at(i)->name, &run, tables, error);
+    if (flag_value(given, "quick", NULL))
+        run.trials = quick_trials;
+    is_done = is_done && measure(given, &run, tables, false, error);
+    json_decref(tables);
+    plan_free(&run);
+    return is_done;
+}
+
 static bool report_again(const arguments *given, failure *error)
 {
     const char *folder = given->operands[0], *into = flag_value(given, "output", folder);
@@ -132,6 +149,15 @@ const command run_command = {
     .flags = run_flags,
     .takes_problem_flags = true,
     .run = run_race,
+};
+
+const command book_command = {
+    .name = "book",
+    .operands = "",
+    .summary = "Reproduce chapter 9 of Algorithms in a Nutshell on this CPU.",
+    .example = "--quick",
+    .flags = (const flag[]){{0, "quick", NULL, "5 trials, not 100"}, RUN_WIDE_FLAGS, {0}},
+    .run = run_book,
 };
 
 const command report_command = {

@@ -3,7 +3,7 @@
 #include <ini.h>
 #include <stdlib.h>
 
-#include "formats/files.h"
+#include "book/book.h"
 #include "resources.h"
 
 #define EXPERIMENT_VERSION "1"
@@ -78,6 +78,12 @@ static bool take_run_key(reader *in, const char *key, const char *value)
 {
     if (plan_has_key(key))
         return plan_set(in->run, (setting){key, value}, in->error);
+    if (strcmp(key, "table") == 0) {
+        if (!book_table_find(value))
+            return fail_with(in->error, EXIT_BAD_INPUT,
+                             "unknown table '%s'; choose from `geobench list experiments`", value);
+        return json_array_append_new(in->tables, json_string(value)) == 0 || fail_memory(in->error);
+    }
     if (strcmp(key, "version") == 0)
         return strcmp(value, EXPERIMENT_VERSION) == 0 ||
                fail_with(in->error, EXIT_BAD_INPUT, "version %s needs a newer geobench", value);

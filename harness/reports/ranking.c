@@ -1,6 +1,7 @@
 #include "reports/ranking.h"
 
 #include <math.h>
+#include <stddef.h>
 #include <string.h>
 
 #include "reports/figure.h"
@@ -99,9 +100,12 @@ void put_verdict(page *sheet)
     if (!*text_of(all->run, "finished"))
         fputs("<p class=bad>This run did not finish: these are the trials that it recorded.</p>\n",
               sheet->html);
+    /* The book times some steps alone, and those win nothing. */
+    ptrdiff_t least_field = json_array_size(json_object_get(all->run, "tables")) > 0 ? 2 : 1;
     fputs("<ul>\n", sheet->html);
     for (const entry *row = all->entries; row < all->entries + all->count; row++) {
-        if (row->status == TRIAL_OK && leads_input(all, row))
+        if (row->status == TRIAL_OK && leads_input(all, row) &&
+            cell_end(all, row) - row >= least_field)
             put_winner(sheet, row);
         if (row->status != TRIAL_OK && row->status != TRIAL_SKIPPED)
             html_put(sheet->html, "<li class=bad>%s on %s, n = %s: %s, <b>%s</b>: %s</li>\n",

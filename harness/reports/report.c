@@ -1,4 +1,5 @@
 /* Fills report.html's slots, in their order. */
+#include "book/book.h"
 #include "reports/ranking.h"
 #include "resources.h"
 
@@ -48,7 +49,7 @@ bool write_report(const results *all, const char *folder, failure *error)
     if (!write_summary(all, folder, error) || !output_open_in(&out, folder, REPORT_FILE, error))
         return false;
     page sheet = {.all = all, .folder = folder, .html = out.file, .error = error};
-    void (*const slots[])(page *) = {put_title, put_verdict, put_rankings, put_setup};
+    void (*const slots[])(page *) = {put_title, put_verdict, put_book, put_rankings, put_setup};
     const char *rest = resource_text(REPORT_FILE);
     for (size_t i = 0; i < sizeof slots / sizeof *slots; i++) {
         rest = template_until_slot(rest, out.file);

@@ -1,0 +1,54 @@
+/* The tables and claims of chapter 9 of "Algorithms in a Nutshell". */
+#ifndef HARNESS_BOOK_BOOK_H
+#define HARNESS_BOOK_BOOK_H
+
+#include "reports/page.h"
+
+enum {
+    MOST_TABLE_COLUMNS = 12,
+    MOST_TABLE_ROWS = 64
+};
+
+typedef struct book_row {
+    const results *all;
+    const entry *key;                                              /* any entry of the row's cell */
+    double values[MOST_TABLE_COLUMNS], theory[MOST_TABLE_COLUMNS]; /* after n; NaN if none */
+} book_row;
+
+/* A table has a row for each cell of its problem and inputs in which its first contestant ran. */
+typedef struct book_table {
+    const char *name, *title, *note;
+    const char *columns; /* after n */
+    const char *problem, *inputs[2], *contestants[4];
+    bool (*fill)(book_row *row); /* false if there is no memory */
+} book_table;
+
+typedef struct filled_table {
+    const book_table *table;
+    size_t count;
+    book_row rows[MOST_TABLE_ROWS];
+} filled_table;
+
+/* In the chapter's order, and null past the last. Each is also a built-in experiment's name. */
+const book_table *book_table_at(size_t index);
+const book_table *book_table_find(const char *name);
+
+/* A contestant's time in the row's cell; NaN if it has none. */
+estimate book_time(const book_row *row, const char *algorithm);
+
+typedef enum finding {
+    CLAIM_UNCLEAR,
+    CLAIM_HOLDS,
+    CLAIM_FAILS
+} finding;
+
+/* A claim holds if the whole interval is within its range, and fails if none of it is. */
+finding judge_claim(estimate evidence, double least, double most);
+
+/* Writes a row for each claim about the table. */
+void put_claims(const filled_table *filled, FILE *html);
+
+/* Writes the CSV file of each table that the run names, and their part of the page. */
+void put_book(page *sheet);
+
+#endif
