@@ -36,3 +36,5 @@ $(BUILD)/tests/%.run: $(BUILD)/tests/% FORCE
 .PHONY: test test-library
 test: $(TEST_PROGRAMS:=.run)
 test-library: $(LIBRARY_TESTS:=.run)
+
+$(BUILD)/tests/harness/test_papi: private HARNESS_LIBS += $(if $(filter yes,$(HAVE_PAPI)),-lsde)

@@ -34,10 +34,10 @@ static polygon extremes_of(const gb_point *points, size_t count)
 
 static bool is_strictly_inside(const polygon *inner, gb_point point)
 {
+    bool is_inside = inner->sides > 0;
     for (size_t i = 0; i < inner->sides; i++)
-        if (gb_orient(inner->corners[i], inner->corners[i + 1], point) >= 0)
-            return false;
-    return inner->sides > 0;
+        is_inside &= gb_orient(inner->corners[i], inner->corners[i + 1], point) < 0;
+    return is_inside;
 }
 
 gb_status gb_hull_akl_filter(const gb_point *points, size_t count, const gb_options *options,
@@ -48,9 +48,10 @@ gb_status gb_hull_akl_filter(const gb_point *points, size_t count, const gb_opti
     if (!kept->indices)
         return GB_OUT_OF_MEMORY;
     polygon inner = count ? extremes_of(points, count) : (polygon){0};
-    for (gb_index i = 0; i < count; i++)
-        if (!is_strictly_inside(&inner, points[i]))
-            kept->indices[kept->count++] = i;
+    for (gb_index i = 0; i < count; i++) {
+        kept->indices[kept->count] = i;
+        kept->count += !is_strictly_inside(&inner, points[i]);
+    }
     return GB_OK;
 }
 

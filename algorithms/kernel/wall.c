@@ -23,6 +23,14 @@ gb_point gb_corner(gb_point site, const gb_wall *v, const gb_wall *w)
 int gb_corner_side(gb_point site, const gb_wall *v, const gb_wall *w, gb_point near,
                    const gb_wall *wall)
 {
+    /* Rounding is monotone, so it never carries a corner across a side of the box. */
+    if (!gb_wall_is_bisector(wall)) {
+        double beyond = wall->outward.x != 0 ? wall->outward.x * (near.x - wall->at.x)
+                                             : wall->outward.y * (near.y - wall->at.y);
+        if (beyond != 0)
+            return gb_sign(beyond);
+    }
+
     /* Each term has at most six roundings, the corner's own included; 16u leaves a margin. */
     double dx = wall->at.x - site.x, dy = wall->at.y - site.y, reach = dx * dx + dy * dy;
     double excess = 2 * (dx * (near.x - site.x) + dy * (near.y - site.y)) - reach;

@@ -5,7 +5,7 @@
 #include "kernel/predicates.h"
 
 /* The bisector between the site and `at`; or, if `outward` is not zero, the line through `at` with
- * that normal. */
+ * that normal, which is a unit vector along an axis. */
 typedef struct gb_wall {
     gb_point at, outward;
 } gb_wall;

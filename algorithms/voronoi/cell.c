@@ -63,9 +63,13 @@ bool gb_cell_clip(gb_cell *cell, gb_point other)
     /* The corner that reaches furthest toward the wall is between the sides that face either way
      * of it. */
     const gb_wall wall = {.at = other};
-    while (gb_walls_turn(cell->site, &cell->cursor->wall, &wall) < 0 ||
-           gb_walls_turn(cell->site, &wall, &cell->cursor->next->wall) < 0)
+    for (int turn = gb_walls_turn(cell->site, &cell->cursor->wall, &wall);;) {
+        int next_turn = gb_walls_turn(cell->site, &cell->cursor->next->wall, &wall);
+        if (turn >= 0 && next_turn <= 0)
+            break;
         cell->cursor = cell->cursor->next;
+        turn = next_turn;
+    }
     if (corner_side(cell, cell->cursor, &wall) <= 0)
         return false;
 

@@ -1,0 +1,216 @@
+/* The comparisons of the two sweeps, and the cells' corners, against GMP's own arithmetic. */
+#include <gmp.h>
+
+#include "kernel/beach.h"
+#include "kernel/crossing.h"
+#include "kernel/wall.h"
+#include "support/awkward_points.h"
+#include "support/testing.h"
+
+/* Floats this long hold every polynomial here exactly. Only quotients and roots are rounded, and
+ * so finely that a difference below 2^-TIE_BITS is a tie. */
+enum {
+    SEEDS = 4000,
+    PRECISION = 20000,
+    TIE_BITS = 14000,
+    MOST_VALUES = 400
+};
+
+typedef mpf_srcptr real;
+
+typedef struct place {
+    real x, y;
+} place;
+
+static mpf_t values[MOST_VALUES];
+static size_t used;
+
+static mpf_ptr fresh(void)
+{
+    assert_true(used < MOST_VALUES);
+    return values[used++];
+}
+
+static real of(double value)
+{
+    mpf_ptr result = fresh();
+    mpf_set_d(result, value);
+    return result;
+}
+
+static real apply(void (*operation)(mpf_ptr, real, real), real a, real b)
+{
+    mpf_ptr result = fresh();
+    operation(result, a, b);
+    return result;
+}
+
+#define PLUS(a, b) apply(mpf_add, a, b)
+#define MINUS(a, b) apply(mpf_sub, a, b)
+#define TIMES(a, b) apply(mpf_mul, a, b)
+#define OVER(a, b) apply(mpf_div, a, b)
+
+static int compare(real a, real b)
+{
+    real gap = MINUS(a, b);
+    long exponent;
+    mpf_get_d_2exp(&exponent, gap);
+    return exponent < -TIE_BITS ? 0 : mpf_sgn(gap);
+}
+
+static place place_of(gb_point p)
+{
+    return (place){of(p.x), of(p.y)};
+}
+
+static real turn(gb_point a, gb_point b, place c)
+{
+    return MINUS(TIMES(MINUS(of(b.x), of(a.x)), MINUS(c.y, of(a.y))),
+                 TIMES(MINUS(of(b.y), of(a.y)), MINUS(c.x, of(a.x))));
+}
+
+static real squared_distance(gb_point a, place b)
+{
+    real dx = MINUS(of(a.x), b.x), dy = MINUS(of(a.y), b.y);
+    return PLUS(TIMES(dx, dx), TIMES(dy, dy));
+}
+
+static void assert_nearest(real exact, double rounded)
+{
+    for (int side = -1; side <= 1; side += 2) {
+        double next = nextafter(rounded, side * (double)INFINITY);
+        if (isfinite(next) && isfinite(rounded))
+            assert_true(side * compare(PLUS(exact, exact), PLUS(of(rounded), of(next))) <= 0);
+    }
+}
+
+static place crossing_of(const gb_segment *s, const gb_segment *t)
+{
+    real at_a = turn(t->a, t->b, place_of(s->a)), at_b = turn(t->a, t->b, place_of(s->b));
+    real span = MINUS(at_a, at_b);
+    return (place){OVER(MINUS(TIMES(at_a, of(s->b.x)), TIMES(at_b, of(s->a.x))), span),
+                   OVER(MINUS(TIMES(at_a, of(s->b.y)), TIMES(at_b, of(s->a.y))), span)};
+}
+
+static int sweep_order(place p, place q)
+{
+    return compare(q.y, p.y) ? compare(q.y, p.y) : compare(p.x, q.x);
+}
+
+TEST(crossings_are_rounded_ordered_and_sided_exactly)
+{
+    size_t compared = 0;
+    for (uint64_t seed = 0; seed < 3 * (uint64_t)SEEDS; seed++, used = 0) {
+        gb_segment s[3];
+        awkward_points(seed, &s[0].a, 6);
+        if (!gb_segments_cross(&s[0], &s[1]))
+            continue;
+        gb_spot spot = gb_crossing(&s[0], &s[1]), rounded = gb_spot_at(spot.near);
+        place exact = crossing_of(&s[0], &s[1]);
+        assert_nearest(exact.x, spot.near.x);
+        assert_nearest(exact.y, spot.near.y);
+        assert_int_equal(gb_spots_compare(&spot, &rounded),
+                         sweep_order(exact, place_of(spot.near)));
+        s[2].a = seed % 2 ? s[2].a : spot.near;
+        assert_int_equal(gb_spot_side(&s[2], &spot), compare(turn(s[2].a, s[2].b, exact), of(0)));
+        if (gb_segments_cross(&s[0], &s[2])) {
+            gb_spot other = gb_crossing(&s[0], &s[2]);
+            assert_int_equal(gb_spots_compare(&spot, &other),
+                             sweep_order(exact, crossing_of(&s[0], &s[2])));
+            compared++;
+        }
+    }
+    assert_true(compared > 200);
+}
+
+static place centre_of(const gb_point p[3])
+{
+    real x = of(0), y = of(0), scale = TIMES(of(2), turn(p[0], p[1], place_of(p[2])));
+    for (size_t i = 0; i < 3; i++) {
+        gb_point next = p[(i + 1) % 3], last = p[(i + 2) % 3];
+        real lift = squared_distance(p[i], place_of((gb_point){0, 0}));
+        x = PLUS(x, TIMES(lift, MINUS(of(next.y), of(last.y))));
+        y = PLUS(y, TIMES(lift, MINUS(of(last.x), of(next.x))));
+    }
+    return (place){OVER(x, scale), OVER(y, scale)};
+}
+
+static real bottom_of(const gb_point circle[3], place centre)
+{
+    mpf_ptr radius = fresh();
+    mpf_sqrt(radius, squared_distance(circle[0], centre));
+    return MINUS(centre.y, radius);
+}
+
+static bool make_clockwise(gb_point p[3])
+{
+    gb_point first = p[0];
+    if (gb_orient(p[0], p[1], p[2]) > 0) {
+        p[0] = p[2];
+        p[2] = first;
+    }
+    return gb_orient(p[0], p[1], p[2]) != 0;
+}
+
+TEST(circle_events_and_corners_are_exact)
+{
+    size_t ties = 0;
+    for (uint64_t seed = 0; seed < SEEDS; seed++, used = 0) {
+        gb_point p[6];
+        awkward_points(seed, p, 6);
+        if (!make_clockwise(p) || !make_clockwise(p + 3))
+            continue;
+        place centre = centre_of(p);
+        real bottom = bottom_of(p, centre);
+        gb_interval cached = gb_circle_bottom(p);
+        assert_true(isinf(cached.low) || compare(of(cached.low), bottom) <= 0);
+        assert_true(isinf(cached.high) || compare(of(cached.high), bottom) >= 0);
+        double line = seed % 2 && isfinite(cached.low) ? mpf_get_d(bottom) : p[3].y;
+        assert_int_equal(gb_circle_against_line(p, line), compare(bottom, of(line)));
+        int order = compare(bottom, bottom_of(p + 3, centre_of(p + 3)));
+        assert_int_equal(gb_compare_circles(p, p + 3), order);
+        ties += order == 0;
+
+        const gb_wall v = {.at = p[1]}, w = {.at = p[2]};
+        gb_point corner = gb_corner(p[0], &v, &w);
+        assert_nearest(centre.x, corner.x);
+        assert_nearest(centre.y, corner.y);
+        assert_int_equal(gb_corner_side(p[0], &v, &w, corner, &(gb_wall){.at = p[3]}),
+                         compare(squared_distance(p[0], centre), squared_distance(p[3], centre)));
+    }
+    assert_true(ties > 20);
+}
+
+TEST(breakpoints_are_exact)
+{
+    size_t tried = 0;
+    for (uint64_t seed = 0; seed < 2 * (uint64_t)SEEDS; seed++, used = 0) {
+        gb_point p[3];
+        awkward_points(seed, p, 3);
+        if (p[0].y <= p[2].y || p[1].y <= p[2].y || p[0].y == p[1].y)
+            continue;
+        /* The breakpoint is (h0 x1 - h1 x0 - sqrt(h0 h1) |p0 - p1|) / (h0 - h1), with heights h. */
+        real h0 = MINUS(of(p[0].y), of(p[2].y)), h1 = MINUS(of(p[1].y), of(p[2].y));
+        mpf_ptr root = fresh();
+        mpf_sqrt(root, TIMES(TIMES(h0, h1), squared_distance(p[0], place_of(p[1]))));
+        real x =
+            OVER(MINUS(MINUS(TIMES(h0, of(p[1].x)), TIMES(h1, of(p[0].x))), root), MINUS(h0, h1));
+        if (seed % 2 && mpf_cmp_d(x, 1e300) < 0 && mpf_cmp_d(x, -1e300) > 0)
+            p[2].x = mpf_get_d(x);
+        assert_int_equal(gb_is_left_of_breakpoint(p[0], p[1], p[2]), compare(of(p[2].x), x) < 0);
+        tried++;
+    }
+    assert_true(tried > 1000);
+}
+
+int main(void)
+{
+    for (size_t i = 0; i < MOST_VALUES; i++)
+        mpf_init2(values[i], PRECISION);
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(crossings_are_rounded_ordered_and_sided_exactly),
+        cmocka_unit_test(circle_events_and_corners_are_exact),
+        cmocka_unit_test(breakpoints_are_exact),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
