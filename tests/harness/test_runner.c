@@ -1,0 +1,150 @@
+/* The runner against contestants that misbehave. This program brings its own `hull` problem, which
+ * the linker takes in place of the real one, and is its own worker. */
+#include <math.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "book/book.h"
+#include "harness/shell.h"
+#include "runner/runner.h"
+#include "support/testing.h"
+
+enum {
+    PAGES = 200
+};
+
+static void touch_fresh_pages(void)
+{
+    size_t page_size = (size_t)sysconf(_SC_PAGESIZE);
+    char *pages = mmap(NULL, PAGES * page_size, PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    for (size_t i = 0; i < PAGES; i++)
+        pages[i * page_size] = 1;
+    munmap(pages, PAGES * page_size);
+}
+
+static gb_status behave(method how, const items *input, const gb_options *options, answer *result)
+{
+    (void)input;
+    static int calls;
+    const char *name = how.algorithm->info.name;
+    *result = (answer){.index_count = 1, .indices = calloc(1, sizeof(gb_index))};
+    assert_non_null(result->indices);
+    result->indices[0] = strcmp(name, "turns-wrong") == 0 && ++calls == 3;
+    if (strcmp(name, "crashes") == 0)
+        raise(SIGTERM);
+    if (strcmp(name, "exits") == 0)
+        _exit(0);
+    if (strcmp(name, "hangs") == 0)
+        pause();
+#pragma omp parallel num_threads(options->threads)
+    touch_fresh_pages();
+    return strcmp(name, "starves") == 0 ? GB_OUT_OF_MEMORY : GB_OK;
+}
+
+static verdict check(const items *input, const gb_options *options, const answer *result)
+{
+    (void)input;
+    (void)options;
+    return result->indices[0] ? verdict_wrong("not zero") : (verdict){0};
+}
+
+static size_t line_count(const answer *result)
+{
+    return result->index_count;
+}
+
+static const gb_algorithm characters[] = {
+    {.info.name = "behaves"}, {.info.name = "turns-wrong"}, {.info.name = "crashes"},
+    {.info.name = "hangs"},   {.info.name = "starves"},     {.info.name = "exits"},
+    {.info.name = NULL},
+};
+
+const problem hull_problem = {
+    .name = "hull",
+    .input_kind = ITEM_POINT,
+    .algorithms = characters,
+    .default_generator = "disk",
+    .default_sizes = "10",
+    .batch_items = 1,
+    .solve = behave,
+    .check = check,
+    .line_count = line_count,
+};
+const problem hull_filter_problem = {.name = "unused"};
+
+static void race(const char *folder, const setting *settings, results *all)
+{
+    plan run = plan_default();
+    run.trials = 4;
+    run.timeout = 2;
+    failure error;
+    size_t culprit;
+    if (!plan_set(&run, (setting){"counters", "page-faults,PAPI_NO_SUCH_EVENT"}, &error) ||
+        !plan_add_race(&run, &hull_problem, settings, 2, &culprit, &error) ||
+        !run_plan(&run, folder, (char *const[]){NULL}, NULL, &error) ||
+        !results_load(folder, all, &error))
+        fail_msg("%s", error.message);
+    plan_free(&run);
+}
+
+TEST(each_failure_stays_its_own)
+{
+    results all = {0};
+    race("failures",
+         (setting[]){{"algorithms", "behaves,turns-wrong,exits,hangs,starves"}, {"threads", "1"}},
+         &all);
+    /* The ranking follows the order of trial_status. */
+    const char *const ranked[] = {"behaves", "turns-wrong", "exits", "hangs", "starves"};
+    assert_int_equal(all.count, COUNT_OF(ranked));
+    for (size_t i = 0; i < all.count && i < COUNT_OF(ranked); i++) {
+        assert_string_equal(all.entries[i].algorithm, ranked[i]);
+        assert_int_equal(all.entries[i].status, i);
+        assert_int_equal(isnan(all.entries[i].time.value) != 0, i > 0);
+    }
+    results_free(&all);
+    expect_output(0, "4", "grep -c 'behaves.*,ok,' failures/trials.csv");
+    expect_output(1, "not zero", "$geobench report failures");
+}
+
+TEST(counters_cover_every_thread_or_stay_empty)
+{
+    results all = {0};
+    race("counted", (setting[]){{"algorithms", "behaves,crashes"}, {"threads", "2"}}, &all);
+    assert_true(all.count == 2);
+    assert_int_equal(all.entries[1].status, TRIAL_CRASH);
+    const json_t *counters = json_object_get(all.run, "counters");
+    if (*text_of(json_array_get(counters, 0), "source"))
+        assert_true(all.entries[0].counts[0] >= 2 * PAGES);
+    else
+        assert_true(isnan(all.entries[0].counts[0]));
+    assert_true(isnan(all.entries[0].counts[1]));
+    assert_non_null(strstr(text_of(json_array_get(counters, 1), "reason"), "PAPI"));
+    results_free(&all);
+}
+
+TEST(estimates_and_claims)
+{
+    /* The Winsorized values are 2 2 3 4 4, and t(0.975, 2) is 4.3027. */
+    estimate mean = trimmed_mean((double[]){1, 2, 3, 4, 100}, 5, 1);
+    assert_true(mean.value == 3 && fabs(mean.high - 3 - 4.3027 * sqrt(4.0 / 6)) < 1e-3);
+    assert_true(isnan(trimmed_mean((double[]){1}, 1, 1).low));
+    assert_int_equal(judge_claim((estimate){0.5, 0.4, 0.6}, 0, 1), CLAIM_HOLDS);
+    assert_int_equal(judge_claim((estimate){0.9, 0.7, 1.1}, 0, 1), CLAIM_UNCLEAR);
+    assert_int_equal(judge_claim((estimate){1.5, 1.1, 1.9}, 0, 1), CLAIM_FAILS);
+    assert_int_equal(judge_claim((estimate){NAN, NAN, NAN}, 0, 1), CLAIM_UNCLEAR);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc == 2 && strcmp(argv[1], WORKER_ARGUMENT) == 0)
+        return worker_main();
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_failure_stays_its_own),
+        cmocka_unit_test(counters_cover_every_thread_or_stay_empty),
+        cmocka_unit_test(estimates_and_claims),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+}
