@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "checkers/grouping.h"
 #include "checkers/hull.h"
 #include "kernel/predicates.h"
 
@@ -63,9 +64,10 @@ static verdict list_edges(const gb_point *points, size_t count, const gb_triangl
     return (verdict){0};
 }
 
-static verdict check_edges(const gb_point *points, edge *edges, size_t count)
+static verdict check_edges(const gb_point *points, size_t point_count, edge *edges, size_t count)
 {
-    qsort(edges, count, sizeof *edges, by_ends);
+    if (!sort_in_groups(edges, count, sizeof *edges, point_count, by_ends))
+        return (verdict){.kind = VERDICT_OUT_OF_MEMORY};
     for (const edge *e = edges; e < edges + count; e += 2) {
         if (e + 1 == edges + count || e[0].low != e[1].low || e[0].high != e[1].high ||
             !e[0].ascends || e[1].ascends)
@@ -128,7 +130,7 @@ verdict check_triangles(const gb_point *points, size_t count, const gb_triangles
     for (size_t i = 0; has_area && i < hull.count; i++)
         edges[inner + i] = edge_of(hull.indices[i], hull.indices[(i + 1) % hull.count], NO_APEX);
     if (has_area)
-        said = check_edges(points, edges, inner + hull.count);
+        said = check_edges(points, count, edges, inner + hull.count);
     if (!said.kind)
         said = check_vertices(points, count, has_area ? is_used : NULL, stand_ins);
     free(edges);

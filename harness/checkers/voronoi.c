@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "checkers/delaunay.h"
+#include "checkers/grouping.h"
 #include "checkers/hull.h"
 #include "kernel/wall.h"
 
@@ -69,7 +70,8 @@ static void offer_box_corners(diagram *all, gb_point site, const wedge *fan, siz
 {
     for (size_t i = 0; i < 4; i++) {
         const gb_wall *v = &all->sides[i], *w = &all->sides[(i + 1) % 4];
-        gb_point p = gb_corner(site, v, w);
+        gb_point p = {(i % 3 ? all->box.x0 : all->box.x1) + 0.0,
+                      (i < 2 ? all->box.y1 : all->box.y0) + 0.0};
         bool is_ours = true;
         for (const wedge *one = fan; is_ours && one < fan + count; one++)
             is_ours =
@@ -232,7 +234,8 @@ static verdict list_wedges(const gb_point *sites, size_t count, gb_index *stand_
         wedges[(*listed)++] = (wedge){a, b, b};
         wedges[(*listed)++] = (wedge){b, a, a};
     }
-    qsort(wedges, *listed, sizeof *wedges, by_site_then_first);
+    if (!sort_in_groups(wedges, *listed, sizeof *wedges, count, by_site_then_first))
+        said.kind = VERDICT_OUT_OF_MEMORY;
     gb_delaunay_free(&triangles);
     gb_hull_free(&line);
     return said;
