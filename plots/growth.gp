@@ -1,7 +1,7 @@
 stats data using 1 nooutput
 set logscale xy
 set xrange [STATS_min / 1.3 : STATS_max * 1.3]
-if (STATS_max < 100 * STATS_min) { set xtics autofreq 2 }
+if (STATS_max < 100 * STATS_min) { set xtics STATS_min, 2; unset mxtics }
 set format x '%.0f'
 set format y '%g'
 set xlabel 'n'

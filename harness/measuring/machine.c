@@ -4,6 +4,7 @@
 #include <omp.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/utsname.h>
 
 /* With OMP_PROC_BIND set, OpenMP has already bound this thread to its first place, so the binding
@@ -83,6 +84,8 @@ static void describe(machine *host)
     struct utsname system = {0};
     uname(&system);
     snprintf(host->cpu, sizeof host->cpu, "%s", model ? model : "unknown CPU");
+    for (size_t length = strlen(host->cpu); length > 0 && host->cpu[length - 1] == ' '; length--)
+        host->cpu[length - 1] = '\0';
     snprintf(host->architecture, sizeof host->architecture, "%s", system.machine);
     snprintf(host->kernel, sizeof host->kernel, "%s", system.release);
     host->memory_bytes = hwloc_get_root_obj(host->topology)->total_memory;

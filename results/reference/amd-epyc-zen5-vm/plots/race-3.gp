@@ -18,7 +18,7 @@ set grid linecolor rgb '#dddddd' linetype 1 linewidth 0.5
 stats data using 1 nooutput
 set logscale xy
 set xrange [STATS_min / 1.3 : STATS_max * 1.3]
-if (STATS_max < 100 * STATS_min) { set xtics autofreq 2 }
+if (STATS_max < 100 * STATS_min) { set xtics STATS_min, 2; unset mxtics }
 set format x '%.0f'
 set format y '%g'
 set xlabel 'n'
