@@ -2,13 +2,13 @@
 #ifndef GB_SIMD_SCALAR_H
 #define GB_SIMD_SCALAR_H
 
-#include <stdint.h>
+#include <math.h>
 #include <string.h>
 
 #define GB_LANES 2
-typedef struct {
-    double x, y;
-} gb_vector;
+#include "simd/lanes.h"
+
+typedef double gb_vector __attribute__((vector_size(16)));
 
 static inline gb_vector gb_vector_load(const void *address)
 {
@@ -17,16 +17,84 @@ static inline gb_vector gb_vector_load(const void *address)
     return loaded;
 }
 
+static inline void gb_vector_store(void *address, gb_vector value)
+{
+    memcpy(address, &value, sizeof value);
+}
+
+static inline gb_vector gb_vector_of(double value)
+{
+    return (gb_vector){value, value};
+}
+
 static inline gb_vector gb_vector_of_pairs(double x, double y)
 {
     return (gb_vector){x, y};
 }
 
-static inline uint64_t gb_vector_between(gb_vector low, gb_vector value, gb_vector high)
+static inline gb_vector gb_vector_evens(gb_vector a, gb_vector b)
 {
-    uint64_t x = (low.x < value.x) & (value.x < high.x);
-    uint64_t y = (low.y < value.y) & (value.y < high.y);
-    return x | y << 1;
+    return (gb_vector){a[0], b[0]};
+}
+
+static inline gb_vector gb_vector_odds(gb_vector a, gb_vector b)
+{
+    return (gb_vector){a[1], b[1]};
+}
+
+static inline gb_vector gb_vector_min(gb_vector a, gb_vector b)
+{
+    return (gb_vector){a[0] < b[0] ? a[0] : b[0], a[1] < b[1] ? a[1] : b[1]};
+}
+
+static inline gb_vector gb_vector_max(gb_vector a, gb_vector b)
+{
+    return (gb_vector){a[0] > b[0] ? a[0] : b[0], a[1] > b[1] ? a[1] : b[1]};
+}
+
+static inline gb_vector gb_vector_abs(gb_vector value)
+{
+    return (gb_vector){fabs(value[0]), fabs(value[1])};
+}
+
+static inline gb_vector gb_vector_fma(gb_vector a, gb_vector b, gb_vector c)
+{
+    return (gb_vector){fma(a[0], b[0], c[0]), fma(a[1], b[1], c[1])};
+}
+
+static inline gb_mask gb_vector_less(gb_vector a, gb_vector b)
+{
+    return (gb_mask)(a[0] < b[0]) | (gb_mask)(a[1] < b[1]) << 1;
+}
+
+static inline gb_mask gb_vector_at_most(gb_vector a, gb_vector b)
+{
+    return (gb_mask)(a[0] <= b[0]) | (gb_mask)(a[1] <= b[1]) << 1;
+}
+
+static inline gb_mask gb_vector_equal(gb_vector a, gb_vector b)
+{
+    return (gb_mask)(a[0] == b[0]) | (gb_mask)(a[1] == b[1]) << 1;
+}
+
+static inline gb_mask gb_vector_between(gb_vector low, gb_vector value, gb_vector high)
+{
+    return gb_vector_less(low, value) & gb_vector_less(value, high);
+}
+
+static inline gb_vector gb_vector_select(gb_mask mask, gb_vector if_set, gb_vector if_clear)
+{
+    return (gb_vector){mask & 1 ? if_set[0] : if_clear[0], mask & 2 ? if_set[1] : if_clear[1]};
+}
+
+static inline gb_vector gb_vector_compress(gb_mask mask, gb_vector value)
+{
+    return (gb_vector){mask & 1 ? value[0] : value[1], value[1]};
+}
+
+static inline gb_index_vector gb_indices_compress(gb_mask mask, gb_index_vector indices)
+{
+    return (gb_index_vector){mask & 1 ? indices[0] : indices[1], indices[1]};
 }
 
 #endif

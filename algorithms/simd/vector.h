@@ -1,10 +1,24 @@
-/* The thin layer under the *.simd.c kernels. Each instruction set's header gives:
- *   GB_LANES, gb_vector                 an even number of doubles
- *   gb_vector_load(address)             at any alignment
- *   gb_vector_of_pairs(x, y)            x, y, x, y, ...
- *   gb_vector_between(low, value, high) bit i is low < value < high in lane i: clear for NaN */
+/* The thin layer under the *.simd.c kernels. A gb_vector is GB_LANES doubles, an even number, and
+ * a gb_index_vector is as many indices. Both take C's arithmetic operators, also with a scalar on
+ * one side, and [lane]. A lane's result is the same on every instruction set, whose headers give:
+ *
+ *   gb_vector_load(address), _store(address, value)  at any alignment
+ *   gb_vector_of(value), _of_pairs(x, y)             in every lane; x, y, x, y, ...
+ *   gb_vector_evens(a, b), _odds(a, b)               those lanes of a, then those of b
+ *   gb_vector_min(a, b), _max(a, b)                  b on a tie or NaN
+ *   gb_vector_abs(value)
+ *   gb_vector_fma(a, b, c)                           a b + c, rounded once; slow in scalar code
+ *   gb_vector_less(a, b), _at_most, _equal           a gb_mask, clear for NaN
+ *   gb_vector_between(low, value, high)              low < value < high, likewise
+ *   gb_vector_select(mask, if_set, if_clear)
+ *   gb_vector_compress(mask, value)                  the mask's lanes first; the rest unspecified
+ *   gb_indices_compress(mask, indices)
+ *
+ * A mask that is passed in has no bits outside GB_ALL_LANES. */
 #ifndef GB_SIMD_VECTOR_H
 #define GB_SIMD_VECTOR_H
+
+#include <string.h>
 
 #if defined(GB_SIMD_AVX512)
 #include "simd/avx512.h"
@@ -15,5 +29,51 @@
 #else
 #include "simd/scalar.h"
 #endif
+
+typedef struct gb_point_vector {
+    gb_vector x, y;
+} gb_point_vector;
+
+/* GB_LANES neighbouring points, in order. */
+static inline gb_point_vector gb_points_load(const gb_point *points)
+{
+    gb_vector first = gb_vector_load(points), second = gb_vector_load(points + GB_LANES / 2);
+    return (gb_point_vector){gb_vector_evens(first, second), gb_vector_odds(first, second)};
+}
+
+static inline gb_index_vector gb_indices_load(const gb_index *address)
+{
+    gb_index_vector loaded;
+    memcpy(&loaded, address, sizeof loaded);
+    return loaded;
+}
+
+/* first, first + 1, ... */
+static inline gb_index_vector gb_indices_from(gb_index first)
+{
+    static const gb_index steps[] = {0, 1, 2, 3, 4, 5, 6, 7};
+    return gb_indices_load(steps) + first;
+}
+
+static inline size_t gb_mask_count(gb_mask mask)
+{
+    return GB_LANES == 2 ? mask - (mask >> 1) : (size_t)__builtin_popcountll(mask);
+}
+
+/* The compress-stores write the mask's lanes side by side, and return how many. They need room for
+ * a whole vector, and may overwrite all of it. */
+static inline size_t gb_vector_store_compressed(double *address, gb_mask mask, gb_vector value)
+{
+    gb_vector_store(address, gb_vector_compress(mask, value));
+    return gb_mask_count(mask);
+}
+
+static inline size_t gb_indices_store_compressed(gb_index *address, gb_mask mask,
+                                                 gb_index_vector indices)
+{
+    gb_index_vector packed = gb_indices_compress(mask, indices);
+    memcpy(address, &packed, sizeof packed);
+    return gb_mask_count(mask);
+}
 
 #endif
