@@ -60,6 +60,7 @@ static inline bool is_higher(const void *left, const void *right, void *context)
 {
     (void)context;
     const circle_event *a = left, *b = right;
+    GB_TALLY(predicates);
     if (__builtin_expect((a->y.low > b->y.high) | (a->y.high < b->y.low), true))
         return a->y.low > b->y.high;
     return is_exactly_higher(a->shrinking, b->shrinking);
@@ -75,6 +76,7 @@ static const gb_order highest_first = {sizeof(circle_event), is_higher, NULL, no
 
 static bool is_due(const circle_event *event, double y)
 {
+    GB_TALLY(predicates);
     if (event->y.low >= y || event->y.high < y)
         return event->y.low >= y;
     gb_point circle[3];
@@ -84,8 +86,10 @@ static bool is_due(const circle_event *event, double y)
 
 static void cancel_event(sweep *state, arc *one)
 {
-    if (one->event != GB_NO_INDEX)
-        gb_heap_remove(state->queue, &state->queued, one->event, highest_first);
+    if (one->event == GB_NO_INDEX)
+        return;
+    GB_TALLY(false_alarms);
+    gb_heap_remove(state->queue, &state->queued, one->event, highest_first);
     one->event = GB_NO_INDEX;
 }
 
@@ -119,6 +123,7 @@ static arc *add_arc(sweep *state, arc *left, gb_index site, gb_index edge)
     gb_tree_insert(&state->beach, &added->node, (gb_node *)left, GB_RIGHT);
     if (++state->arc_count > state->most_arcs)
         state->most_arcs = state->arc_count;
+    GB_TALLY_PEAK(largest_status, state->arc_count);
     return added;
 }
 
@@ -137,6 +142,8 @@ static arc *arc_above(const sweep *state, gb_point site)
 
 static bool handle_site(sweep *state, gb_index site)
 {
+    GB_TALLY(events);
+
     /* The top row has no arcs above it: its sites just line up. */
     arc *above = (arc *)state->beach.end[GB_RIGHT];
     if (!above || state->mesh->sites[site].y == state->mesh->sites[0].y) {
@@ -170,7 +177,8 @@ static void handle_circle(sweep *state)
 {
     arc *gone = state->queue[0].shrinking, *left = beside(gone, GB_LEFT),
         *right = beside(gone, GB_RIGHT);
-    cancel_event(state, gone);
+    GB_TALLY(events);
+    gb_heap_remove(state->queue, &state->queued, 0, highest_first);
     cancel_event(state, left);
     cancel_event(state, right);
 

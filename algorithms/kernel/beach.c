@@ -3,6 +3,7 @@
 /* Negative if p's parabola is the lower of the two above the site. */
 static int compare_arcs(gb_point p, gb_point q, gb_point site)
 {
+    GB_TALLY(predicates);
     double px = p.x - site.x, py = p.y - site.y, qx = q.x - site.x, qy = q.y - site.y;
     double left = (px * px + py * py) * qy, right = (qx * qx + qy * qy) * py;
     /* Neither side has a cancellation, and each has six roundings. */
@@ -59,8 +60,7 @@ gb_interval gb_circle_bottom(const gb_point circle[3])
         /* Flat or extreme triples: from the nearest doubles to the centre, the error is relative.
          */
         const gb_wall first = {.at = circle[0]}, second = {.at = circle[2]};
-        if (gb_round_corner_wide(circle[1], &first, &second, circle[1], &centre) == GB_UNSURE)
-            gb_round_corner_big(circle[1], &first, &second, circle[1], &centre);
+        GB_STAGED_ROUNDING(gb_round_corner, circle[1], &first, &second, circle[1], &centre);
         radius = hypot(centre.x, centre.y);
         error = 0;
     }

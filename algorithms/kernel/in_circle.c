@@ -90,6 +90,7 @@ static bool incircle_lattice(const gb_pair offset_x[3], const gb_pair offset_y[3
 
 int gb_incircle_exact(gb_point a, gb_point b, gb_point c, gb_point d)
 {
+    GB_TALLY(exact_predicates);
     const gb_point corners[3] = {a, b, c};
     const double limit = 0x1p200;
     if (!gb_fits_expansions(a, limit) || !gb_fits_expansions(b, limit) ||

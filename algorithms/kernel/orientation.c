@@ -40,6 +40,7 @@ static int cross_expansions(gb_point a, gb_point b, gb_point c, gb_point d)
 
 int gb_cross_exact(gb_point a, gb_point b, gb_point c, gb_point d)
 {
+    GB_TALLY(exact_predicates);
     int left = compare(b.x, a.x) * compare(d.y, c.y), right = compare(b.y, a.y) * compare(d.x, c.x);
     if (left != right || left == 0)
         return gb_sign(left - right);

@@ -8,6 +8,7 @@
 #define GB_KERNEL_PREDICATES_H
 
 #include "kernel/expansion.h"
+#include "kernel/tally.h"
 
 #define GB_ORIENT_ERROR (3.001 * GB_UNIT_ROUNDOFF)
 #define GB_INCIRCLE_ERROR (10.001 * GB_UNIT_ROUNDOFF)
@@ -31,6 +32,7 @@ int gb_incircle_exact(gb_point a, gb_point b, gb_point c, gb_point d);
 /* The sign of the cross product (b - a) x (d - c): 1 if cd points to the left of ab. */
 static inline int gb_cross(gb_point a, gb_point b, gb_point c, gb_point d)
 {
+    GB_TALLY(predicates);
     double left = (b.x - a.x) * (d.y - c.y), right = (b.y - a.y) * (d.x - c.x);
     double determinant = left - right;
     double bound = GB_ORIENT_ERROR * (fabs(left) + fabs(right)) + GB_UNDERFLOW_ERROR;
@@ -48,6 +50,7 @@ static inline int gb_orient(gb_point a, gb_point b, gb_point c)
 /* As gb_in_circle. */
 static inline int gb_incircle(gb_point a, gb_point b, gb_point c, gb_point d)
 {
+    GB_TALLY(predicates);
     double ax = a.x - d.x, ay = a.y - d.y, a_lift = ax * ax + ay * ay;
     double bx = b.x - d.x, by = b.y - d.y, b_lift = bx * bx + by * by;
     double cx = c.x - d.x, cy = c.y - d.y, c_lift = cx * cx + cy * cy;

@@ -24,11 +24,20 @@
 GB_DECLARE_STAGE(wide);
 GB_DECLARE_STAGE(big);
 
+/* Settles a predicate that its filter could not. */
 #define GB_STAGED(result, name, ...)                                                               \
     do {                                                                                           \
+        GB_TALLY(exact_predicates);                                                                \
         (result) = name##_wide(__VA_ARGS__);                                                       \
         if ((result) == GB_UNSURE)                                                                 \
             (result) = name##_big(__VA_ARGS__);                                                    \
+    } while (0)
+
+/* Rounds a point, which is not a predicate. */
+#define GB_STAGED_ROUNDING(name, ...)                                                              \
+    do {                                                                                           \
+        if (name##_wide(__VA_ARGS__) == GB_UNSURE)                                                 \
+            name##_big(__VA_ARGS__);                                                               \
     } while (0)
 
 #endif

@@ -15,14 +15,15 @@ int gb_walls_turn(gb_point site, const gb_wall *v, const gb_wall *w)
 gb_point gb_corner(gb_point site, const gb_wall *v, const gb_wall *w)
 {
     gb_point rounded, origin = {0, 0};
-    if (gb_round_corner_wide(site, v, w, origin, &rounded) == GB_UNSURE)
-        gb_round_corner_big(site, v, w, origin, &rounded);
+    GB_STAGED_ROUNDING(gb_round_corner, site, v, w, origin, &rounded);
     return rounded;
 }
 
 int gb_corner_side(gb_point site, const gb_wall *v, const gb_wall *w, gb_point near,
                    const gb_wall *wall)
 {
+    GB_TALLY(predicates);
+
     /* Rounding is monotone, so it never carries a corner across a side of the box. */
     if (!gb_wall_is_bisector(wall)) {
         double beyond = wall->outward.x != 0 ? wall->outward.x * (near.x - wall->at.x)
