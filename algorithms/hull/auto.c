@@ -1,144 +1,104 @@
-/* The tuned hull. The hull of a sample lies inside the true hull, so one vectorised pass discards
- * its interior; a radix sort and Andrew's scan finish exactly on the rest. The sample's hull is
- * found the same way. O(n) time, as doubles have a fixed width. */
+/* The tuned hull, whose parts are in tuned/. Input that fits the cache is solved as one block. Of
+ * larger input, the hull of a sample tells what to do. If much of the sample is on it, the points
+ * are solved in strips. Otherwise one pass thins them out, and the rest start again.
+ * O(n log n) time, and O(n) while few points are on the hull. */
 #include "containers/array.h"
-#include "hull/interior.h"
-#include "hull/scan.h"
+#include "hull/tuned/block.h"
+#include "hull/tuned/strips.h"
+#include "hull/tuned/thin.h"
 #include "kernel/random.h"
-#include "sort/point_sort.h"
 
 enum {
-    LEAST_TO_SIEVE = 256,
-    SAMPLE_RUN = 4, /* a cache line of points */
-    SIEVE_BLOCK = 4096,
-    POINTS_PER_THREAD = 1 << 17,
-    MOST_PARTS = 256
+    LARGEST_BLOCK = 1 << 14,
+    SAMPLE_RUN = 4 /* a cache line of points */
 };
 
-typedef struct survivors {
-    gb_index *indices;
-    size_t count, capacity;
-} survivors;
+typedef struct sample {
+    gb_point *points;
+    size_t count;
+    gb_hull hull;
+} sample;
 
-/* The hull of the points that `kept` lists, or of the first `count` if it is null. No filter
- * discards NaN or infinity, so they are all found here. */
-static gb_status finish(const gb_point *points, const gb_index *kept, size_t count,
-                        const gb_options *options, gb_hull *hull)
+static gb_status solve(const gb_point *points, size_t count, bool may_thin,
+                       const gb_options *options, gb_hull *hull);
+
+static gb_status solve_as_block(const gb_point *points, size_t count, const gb_options *options,
+                                gb_hull *hull)
 {
-    gb_keyed *keyed = gb_allocate(2 * count, sizeof *keyed);
-    gb_labelled *sorted = gb_allocate(count, sizeof *sorted);
-    gb_status status = keyed && sorted ? GB_OK : GB_OUT_OF_MEMORY;
-    for (gb_index i = 0; status == GB_OK && i < count; i++) {
-        gb_index index = kept ? kept[i] : i;
-        keyed[i] = (gb_keyed){.index = index};
-        if (!isfinite(points[index].x) || !isfinite(points[index].y))
-            status = GB_NOT_FINITE;
-    }
-    if (status == GB_OK) {
-        gb_sort_points(points, keyed, count, GB_BY_X, options->threads);
-        for (size_t i = 0; i < count; i++)
-            sorted[i] = (gb_labelled){points[keyed[i].index], keyed[i].index};
-    }
-    free(keyed);
-    if (status == GB_OK)
-        status = gb_scan_sorted(sorted, count, options, hull);
-    free(sorted);
+    hull->indices = gb_allocate(2 * count, sizeof *hull->indices);
+    if (!hull->indices)
+        return GB_OUT_OF_MEMORY;
+    gb_workspace workspace = {0};
+    gb_status status = count ? gb_block_hull(points, count, options, &workspace, hull) : GB_OK;
+    gb_workspace_free(&workspace);
     return status;
 }
 
 /* About n^(3/4) points, which balances the sample's cost against what it lets through. They come
  * from a random place in each stretch of the input, so that no order or period misleads it. */
-static gb_point *draw_sample(const gb_point *points, size_t count, size_t *drawn)
+static gb_status draw_sample(const gb_point *points, size_t count, const gb_options *options,
+                             sample *drawn)
 {
-    size_t runs = (size_t)pow((double)count, 0.75) / 2 / SAMPLE_RUN, stretch = count / runs;
-    *drawn = runs * SAMPLE_RUN;
-    gb_point *sample = gb_allocate(*drawn, sizeof *sample);
+    size_t runs = (size_t)pow((double)count, 0.75) / 4 / SAMPLE_RUN, stretch = count / runs;
+    drawn->count = runs * SAMPLE_RUN;
+    drawn->points = gb_allocate(drawn->count, sizeof *drawn->points);
+    if (!drawn->points)
+        return GB_OUT_OF_MEMORY;
     uint64_t stream = 0;
-    for (size_t run = 0; sample && run < runs; run++) {
+    for (size_t run = 0; run < runs; run++) {
         size_t start = run * stretch + gb_random_below(&stream, stretch - SAMPLE_RUN + 1);
-        memcpy(sample + run * SAMPLE_RUN, points + start, SAMPLE_RUN * sizeof *sample);
+        memcpy(drawn->points + run * SAMPLE_RUN, points + start, SAMPLE_RUN * sizeof *points);
     }
-    return sample;
+    return solve(drawn->points, drawn->count, true, options, &drawn->hull);
 }
 
-/* Leaves the interior without slabs if a pass would discard too little. */
-static gb_status find_interior(const gb_point *points, size_t count, const gb_options *options,
-                               gb_interior *interior)
+/* The sieve is skipped if much of the sample lies on or next to its hull, where no slab reaches.
+ * Survivors are thinned again only if they are at most half, which bounds the work and the depth.
+ */
+static gb_status thin_and_solve(const gb_point *points, size_t count, const sample *drawn,
+                                const gb_options *options, gb_hull *hull)
 {
-    size_t drawn;
-    gb_point *sample = draw_sample(points, count, &drawn);
-    if (!sample)
+    gb_interior interior;
+    if (!gb_interior_build(drawn->points, drawn->count, &drawn->hull, &interior))
         return GB_OUT_OF_MEMORY;
+    gb_survivors kept;
+    gb_status status =
+        gb_hull_thin(points, count, interior.share > 0.75 ? &interior : NULL, options, &kept);
+    free(interior.slabs);
 
-    gb_hull hull = {0};
-    gb_options corners_only = {.threads = 1, .isa = options->isa};
-    gb_status status = gb_hull_auto(sample, drawn, &corners_only, &hull);
-    if (status == GB_OK && hull.count >= 3 && hull.count < drawn - drawn / 8 &&
-        !gb_interior_build(sample, drawn, &hull, interior))
-        status = GB_OUT_OF_MEMORY;
-    gb_hull_free(&hull);
-    free(sample);
+    if (status == GB_OK)
+        status = solve(kept.points, kept.count, kept.count <= count / 2, options, hull);
+    for (size_t i = 0; status == GB_OK && i < hull->count; i++)
+        hull->indices[i] = kept.origins[hull->indices[i]];
+    gb_survivors_free(&kept);
     return status;
 }
 
-static bool sieve_part(gb_sieve *sieve, const gb_interior *interior, const gb_point *points,
-                       size_t start, size_t end, survivors *part)
+/* The caller frees the hull, whatever happens. */
+static gb_status solve(const gb_point *points, size_t count, bool may_thin,
+                       const gb_options *options, gb_hull *hull)
 {
-    survivors kept = {0};
-    for (; start < end; start += SIEVE_BLOCK) {
-        size_t length = end - start < SIEVE_BLOCK ? end - start : SIEVE_BLOCK;
-        if (!GB_RESERVE(kept.indices, kept.capacity, kept.count + length))
-            break;
-        kept.count += sieve(interior, points, start, start + length, kept.indices + kept.count);
-    }
-    *part = kept;
-    return start >= end;
-}
+    if (count <= LARGEST_BLOCK)
+        return solve_as_block(points, count, options, hull);
 
-/* The caller frees kept->indices, whatever happens. */
-static bool sieve_all(const gb_interior *interior, const gb_point *points, size_t count,
-                      const gb_options *options, survivors *kept)
-{
-    gb_sieve *sieve = GB_SIMD_PICK(gb_hull_sieve, options->isa);
-    int threads = gb_threads_for(options, count, POINTS_PER_THREAD);
-    size_t part_count = threads < MOST_PARTS ? (size_t)threads : MOST_PARTS;
-    if (part_count == 1)
-        return sieve_part(sieve, interior, points, 0, count, kept);
-
-    survivors parts[MOST_PARTS];
-    bool has_memory = true;
-#pragma omp parallel for num_threads(threads) reduction(&& : has_memory)
-    for (size_t i = 0; i < part_count; i++)
-        has_memory = sieve_part(sieve, interior, points, count * i / part_count,
-                                count * (i + 1) / part_count, &parts[i]) &&
-                     has_memory;
-
-    for (size_t i = 0; i < part_count; i++) {
-        has_memory = has_memory &&
-                     GB_RESERVE(kept->indices, kept->capacity, kept->count + parts[i].count + 1);
-        for (size_t j = 0; has_memory && j < parts[i].count; j++)
-            kept->indices[kept->count++] = parts[i].indices[j];
-        free(parts[i].indices);
-    }
-    return has_memory;
+    sample drawn = {0};
+    gb_status status = draw_sample(points, count, options, &drawn);
+    if (status == GB_OK)
+        status = may_thin && drawn.hull.count < drawn.count / 4
+                     ? thin_and_solve(points, count, &drawn, options, hull)
+                     : gb_hull_by_strips(points, count, drawn.points, &drawn.hull, options, hull);
+    gb_hull_free(&drawn.hull);
+    free(drawn.points);
+    return status;
 }
 
 gb_status gb_hull_auto(const gb_point *points, size_t count, const gb_options *options,
                        gb_hull *hull)
 {
-    gb_interior interior = {0};
-    gb_status status =
-        count < LEAST_TO_SIEVE ? GB_OK : find_interior(points, count, options, &interior);
-    if (status != GB_OK)
-        return status;
-    if (!interior.slabs)
-        return finish(points, NULL, count, options, hull);
-
-    survivors kept = {0};
-    status = sieve_all(&interior, points, count, options, &kept)
-                 ? finish(points, kept.indices, kept.count, options, hull)
-                 : GB_OUT_OF_MEMORY;
-    free(kept.indices);
-    free(interior.slabs);
+    gb_status status = solve(points, count, true, options, hull);
+    if (status == GB_OK)
+        hull->indices = gb_shrink(hull->indices, hull->count, sizeof *hull->indices);
+    else
+        gb_hull_free(hull);
     return status;
 }

@@ -16,7 +16,7 @@ const gb_algorithm gb_hull_algorithms[] = {
     {{"bucket", "O(n) to O(n^2)", "Andrew's scan after a bucket sort"},
      0,
      {.hull = gb_hull_bucket}},
-    {{"auto", "O(n)", "a vectorised filter from a sample, then a radix sort and the scan"},
+    {{"auto", "O(n log n)", "a filter from a sample, then a vectorised Quickhull in the cache"},
      GB_PARALLEL | GB_CHECKS_FINITE,
      {.hull = gb_hull_auto}},
     {.info.name = NULL},

@@ -8,6 +8,13 @@
 
 gb_hull_solver gb_hull_andrew, gb_hull_heap, gb_hull_balanced, gb_hull_bucket, gb_hull_auto;
 
+/* The least orientation of three successive points that puts the middle one off a clockwise hull.
+ */
+static inline int gb_least_bad_turn(const gb_options *options)
+{
+    return options->flags & GB_KEEP_COLLINEAR ? 1 : 0;
+}
+
 /* gb_hull_compute, once the algorithm is found and the options are settled. */
 gb_status gb_hull_run(const gb_algorithm *algorithm, bool with_heuristic, const gb_point *points,
                       size_t count, const gb_options *options, gb_hull *hull);

@@ -13,7 +13,7 @@ gb_labelled *gb_label_points(const gb_point *points, size_t count)
 bool gb_scan_begin(gb_scan *scan, size_t count, const gb_options *options)
 {
     *scan = (gb_scan){.stack = gb_allocate(2 * count, sizeof *scan->stack),
-                      .least_bad_turn = options->flags & GB_KEEP_COLLINEAR ? 1 : 0};
+                      .least_bad_turn = gb_least_bad_turn(options)};
     return scan->stack != NULL;
 }
 

@@ -23,6 +23,12 @@ static inline gb_vector gb_vector_load(const void *address)
     return _mm256_loadu_pd(address);
 }
 
+static inline gb_vector gb_vector_gather_pairs(const void *pairs, const gb_index *indices)
+{
+    const gb_point *table = pairs;
+    return _mm256_loadu2_m128d(&table[indices[1]].x, &table[indices[0]].x);
+}
+
 static inline void gb_vector_store(void *address, gb_vector value)
 {
     _mm256_storeu_pd(address, value);

@@ -14,6 +14,14 @@ static inline gb_vector gb_vector_load(const void *address)
     return _mm512_loadu_pd(address);
 }
 
+static inline gb_vector gb_vector_gather_pairs(const void *pairs, const gb_index *indices)
+{
+    const gb_point *table = pairs;
+    __m256d low = _mm256_loadu2_m128d(&table[indices[1]].x, &table[indices[0]].x);
+    __m256d high = _mm256_loadu2_m128d(&table[indices[3]].x, &table[indices[2]].x);
+    return _mm512_insertf64x4(_mm512_castpd256_pd512(low), high, 1);
+}
+
 static inline void gb_vector_store(void *address, gb_vector value)
 {
     _mm512_storeu_pd(address, value);

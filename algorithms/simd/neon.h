@@ -19,6 +19,11 @@ static inline gb_vector gb_vector_load(const void *address)
     return vld1q_f64(address);
 }
 
+static inline gb_vector gb_vector_gather_pairs(const void *pairs, const gb_index *indices)
+{
+    return gb_vector_load((const gb_point *)pairs + indices[0]);
+}
+
 static inline void gb_vector_store(void *address, gb_vector value)
 {
     vst1q_f64(address, value);

@@ -17,6 +17,11 @@ static inline gb_vector gb_vector_load(const void *address)
     return loaded;
 }
 
+static inline gb_vector gb_vector_gather_pairs(const void *pairs, const gb_index *indices)
+{
+    return gb_vector_load((const gb_point *)pairs + indices[0]);
+}
+
 static inline void gb_vector_store(void *address, gb_vector value)
 {
     memcpy(address, &value, sizeof value);

@@ -3,6 +3,7 @@
  * one side, and [lane]. A lane's result is the same on every instruction set, whose headers give:
  *
  *   gb_vector_load(address), _store(address, value)  at any alignment
+ *   gb_vector_gather_pairs(pairs, indices)           GB_LANES / 2 pairs of doubles from an array
  *   gb_vector_of(value), _of_pairs(x, y)             in every lane; x, y, x, y, ...
  *   gb_vector_evens(a, b), _odds(a, b)               those lanes of a, then those of b
  *   gb_vector_min(a, b), _max(a, b)                  b on a tie or NaN
@@ -41,6 +42,30 @@ static inline gb_point_vector gb_points_load(const gb_point *points)
     return (gb_point_vector){gb_vector_evens(first, second), gb_vector_odds(first, second)};
 }
 
+/* The same where only `count` points, at least one, may be read. The last fills the other lanes. */
+static inline gb_point_vector gb_points_load_some(const gb_point *points, size_t count)
+{
+    if (__builtin_expect(count >= GB_LANES, 1))
+        return gb_points_load(points);
+    gb_point padded[GB_LANES];
+    for (size_t lane = 0; lane < GB_LANES; lane++)
+        padded[lane] = points[lane < count ? lane : count - 1];
+    return gb_points_load(padded);
+}
+
+static inline gb_point gb_point_in_lane(gb_point_vector points, int lane)
+{
+    return (gb_point){points.x[lane], points.y[lane]};
+}
+
+/* Of lanes that hold no NaN. */
+static inline double gb_vector_greatest(gb_vector value)
+{
+    for (int lanes = GB_LANES; lanes > 1; lanes /= 2)
+        value = gb_vector_max(gb_vector_evens(value, value), gb_vector_odds(value, value));
+    return value[0];
+}
+
 static inline gb_index_vector gb_indices_load(const gb_index *address)
 {
     gb_index_vector loaded;
@@ -53,6 +78,12 @@ static inline gb_index_vector gb_indices_from(gb_index first)
 {
     static const gb_index steps[] = {0, 1, 2, 3, 4, 5, 6, 7};
     return gb_indices_load(steps) + first;
+}
+
+/* The first `count` lanes, or all if there are fewer. */
+static inline gb_mask gb_first_lanes(size_t count)
+{
+    return ((gb_mask)1 << (count < GB_LANES ? count : GB_LANES)) - 1;
 }
 
 static inline size_t gb_mask_count(gb_mask mask)

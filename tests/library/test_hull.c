@@ -6,7 +6,6 @@
 #include "checkers/hull.h"
 #include "geobench.h"
 #include "library/allocation_failure.h"
-#include "simd/isa.h"
 #include "support/awkward_points.h"
 #include "support/testing.h"
 
@@ -54,22 +53,6 @@ TEST(variants_agree_on_small_awkward_input)
         for (size_t i = 0; name_variant(i, name); i++)
             for (options.threads = 1; options.threads <= 2; options.threads++)
                 assert_same_hull(&expected, count, options);
-        gb_hull_free(&expected);
-    }
-}
-
-TEST(auto_gives_one_answer_on_every_path)
-{
-    for (uint64_t seed = 0; seed < 400; seed++) {
-        size_t count = seed < 3 ? LARGE : 256 + 5 * seed;
-        awkward_points(seed, points, count);
-        gb_options options = {.algorithm = "auto", .flags = seed % 2 ? GB_KEEP_COLLINEAR : 0};
-        gb_hull expected = checked_hull(count, options);
-        for (options.isa = GB_ISA_SCALAR; options.isa <= GB_ISA_NEON; options.isa++) {
-            options.threads = 1 + options.isa % 2;
-            if (gb_isa_is_supported((gb_isa)options.isa))
-                assert_same_hull(&expected, count, options);
-        }
         gb_hull_free(&expected);
     }
 }
@@ -157,7 +140,6 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(known_hulls),
         cmocka_unit_test(variants_agree_on_small_awkward_input),
-        cmocka_unit_test(auto_gives_one_answer_on_every_path),
         cmocka_unit_test(bad_input_is_refused),
         cmocka_unit_test(the_checker_rejects_every_other_answer),
         cmocka_unit_test(every_allocation_may_fail),

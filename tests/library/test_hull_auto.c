@@ -1,0 +1,166 @@
+/* The tuned hull, at sizes and on shapes that take each of its paths. */
+#include <math.h>
+
+#include "checkers/hull.h"
+#include "geobench.h"
+#include "kernel/random.h"
+#include "library/allocation_failure.h"
+#include "simd/isa.h"
+#include "support/awkward_points.h"
+#include "support/testing.h"
+
+enum {
+    BEYOND_A_BLOCK = 17001,
+    FOR_TWO_THREADS = 66001,
+    FOR_TWO_SIEVES = 530001
+};
+
+static gb_point points[FOR_TWO_SIEVES];
+
+typedef enum shape {
+    DISK,
+    RING,
+    RING_WITH_REPEATS,
+    FILLED_RING,
+    RING_AND_OUTLIER,
+    VEE,
+    COLUMN,
+    GRID,
+    HUGE_DISK,
+    TINY_SORTED_ARC, /* all heights underflow, so the pivots are the worst */
+    SHAPE_COUNT
+} shape;
+
+static gb_point at_angle(double angle, double radius)
+{
+    return (gb_point){radius * cos(angle), radius * sin(angle)};
+}
+
+static gb_point point_of(shape kind, size_t index, uint64_t *stream)
+{
+    double u = gb_random_unit(stream), v = gb_random_unit(stream), i = (double)index;
+    switch (kind) {
+    case RING:
+        return at_angle(7 * u, 1);
+    case RING_WITH_REPEATS:
+        return at_angle(floor(5000 * u), 1);
+    case FILLED_RING:
+        return at_angle(7 * u, index % 6 ? v : 1);
+    case RING_AND_OUTLIER:
+        return at_angle(7 * u, index == 1234 ? 1.5 : 1);
+    case VEE:
+        return (gb_point){u - 0.5, fabs(u - 0.5)};
+    case COLUMN:
+        return (gb_point){v < 0.5 ? 0.0 : -0.0, floor(20 * u)};
+    case GRID:
+        return (gb_point){floor(100 * u), floor(100 * v)};
+    case HUGE_DISK:
+        return at_angle(7 * u, 1.7e308 * sqrt(v));
+    case TINY_SORTED_ARC:
+        return index % 2 ? points[index - 1] : (gb_point){i * 0x1p-600, i * i * 0x1p-600};
+    default:
+        return at_angle(7 * u, sqrt(v));
+    }
+}
+
+static void fill(shape kind, size_t count)
+{
+    uint64_t stream = kind;
+    for (size_t i = 0; i < count; i++)
+        points[i] = point_of(kind, i, &stream);
+}
+
+static void assert_one_right_answer(size_t count, bool keeps_collinear)
+{
+    gb_options options = {.threads = 1, .flags = keeps_collinear ? GB_KEEP_COLLINEAR : 0};
+    gb_hull expected, hull;
+    assert_int_equal(gb_hull_compute(points, count, &options, &expected), GB_OK);
+    verdict found = check_hull(points, count, keeps_collinear, &expected);
+    if (found.kind != VERDICT_RIGHT)
+        fail_msg("%zu points: %s", count, found.reason);
+
+    for (options.isa = GB_ISA_SCALAR; options.isa <= GB_ISA_NEON; options.isa++) {
+        if (!gb_isa_is_supported((gb_isa)options.isa))
+            continue;
+        options.threads = options.threads % 3 + 1;
+        assert_int_equal(gb_hull_compute(points, count, &options, &hull), GB_OK);
+        assert_int_equal(hull.count, expected.count);
+        assert_memory_equal(hull.indices, expected.indices, hull.count * sizeof *hull.indices);
+        gb_hull_free(&hull);
+    }
+    gb_hull_free(&expected);
+}
+
+TEST(one_answer_on_awkward_input)
+{
+    for (uint64_t seed = 0; seed < 1000; seed++) {
+        size_t count = seed % 25 ? seed % 300 : BEYOND_A_BLOCK + seed;
+        awkward_points(seed, points, count);
+        assert_one_right_answer(count, seed % 2);
+    }
+}
+
+TEST(one_answer_on_every_path)
+{
+    for (shape kind = 0; kind < SHAPE_COUNT; kind++) {
+        size_t count = kind == DISK       ? FOR_TWO_SIEVES
+                       : kind < HUGE_DISK ? FOR_TWO_THREADS
+                                          : BEYOND_A_BLOCK;
+        fill(kind, count);
+        assert_one_right_answer(count, false);
+        assert_one_right_answer(count, true);
+    }
+}
+
+TEST(every_path_finds_what_is_not_finite)
+{
+    const shape kinds[] = {DISK, RING, VEE};
+    const double bad[] = {NAN, INFINITY, -INFINITY};
+    for (size_t k = 0; k < COUNT_OF(kinds); k++) {
+        fill(kinds[k], BEYOND_A_BLOCK);
+        for (size_t trial = 0; trial <= 24; trial++) {
+            gb_point *spoilt = &points[(BEYOND_A_BLOCK - 1) * trial / 24], sound = *spoilt;
+            *(trial % 2 ? &spoilt->x : &spoilt->y) = bad[trial % 3];
+            gb_hull hull;
+            for (gb_isa isa = GB_ISA_SCALAR; isa <= GB_ISA_NEON; isa++)
+                assert_int_equal(gb_hull_compute(points, BEYOND_A_BLOCK,
+                                                 &(gb_options){.isa = (int32_t)isa}, &hull),
+                                 gb_isa_is_supported(isa) ? GB_NOT_FINITE : GB_UNSUPPORTED_ISA);
+            *spoilt = sound;
+        }
+    }
+}
+
+static gb_status attempt(void *context)
+{
+    const gb_hull *expected = context;
+    gb_hull hull;
+    gb_status status = gb_hull_compute(points, FOR_TWO_THREADS, &(gb_options){.threads = 2}, &hull);
+    assert_int_equal(hull.count, status == GB_OK ? expected->count : 0);
+    assert_memory_equal(hull.indices, expected->indices, hull.count * sizeof *hull.indices);
+    gb_hull_free(&hull);
+    return status;
+}
+
+TEST(every_allocation_may_fail)
+{
+    const shape kinds[] = {DISK, RING, VEE};
+    for (size_t k = 0; k < COUNT_OF(kinds); k++) {
+        fill(kinds[k], FOR_TWO_THREADS);
+        gb_hull expected;
+        assert_int_equal(gb_hull_compute(points, FOR_TWO_THREADS, NULL, &expected), GB_OK);
+        fail_each_allocation(attempt, &expected);
+        gb_hull_free(&expected);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(one_answer_on_awkward_input),
+        cmocka_unit_test(one_answer_on_every_path),
+        cmocka_unit_test(every_path_finds_what_is_not_finite),
+        cmocka_unit_test(every_allocation_may_fail),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
