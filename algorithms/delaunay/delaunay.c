@@ -5,9 +5,9 @@
 
 const gb_algorithm gb_delaunay_algorithms[] = {
     {{"fortune", "O(n log n)", "read off Fortune's sweep"}, 0, {.delaunay = gb_delaunay_fortune}},
-    {{"auto", "O(n log n)", "the fastest choice, which is fortune"},
-     0,
-     {.delaunay = gb_delaunay_fortune}},
+    {{"auto", "O(n log n)", "divide and conquer over a quadtree, on threads"},
+     GB_PARALLEL,
+     {.delaunay = gb_delaunay_auto}},
     {.info.name = NULL},
 };
 

@@ -3,6 +3,10 @@
 
 #include "delaunay/mesh.h"
 
+/* The tuned mesh, for whatever is built on a triangulation. It is the same at every thread count,
+ * and sites that are near in the plane are mostly near in its arrays. */
+gb_delaunay_solver gb_delaunay_auto;
+
 gb_delaunay_solver gb_delaunay_fortune;
 
 /* The same, and the most arcs that the beach line ever had. */

@@ -217,9 +217,7 @@ gb_status gb_fortune_sweep(const gb_point *points, size_t count, gb_mesh *mesh, 
     gb_pool_free(&state.arcs);
     free(state.queue);
     free(state.first_end);
-    if (!has_memory)
-        gb_mesh_free(mesh);
-    return has_memory ? GB_OK : GB_OUT_OF_MEMORY;
+    return gb_mesh_end(mesh, has_memory);
 }
 
 gb_status gb_delaunay_fortune(const gb_point *points, size_t count, const gb_options *options,

@@ -31,9 +31,32 @@ bool gb_mesh_begin(const gb_point *points, size_t count, gb_mesh *mesh)
     }
     free(order);
     mesh->repeats = gb_shrink(mesh->repeats, mesh->repeat_count, sizeof *mesh->repeats);
+    return gb_mesh_make_room(mesh);
+}
+
+bool gb_mesh_make_room(gb_mesh *mesh)
+{
     mesh->origins = gb_allocate(6 * mesh->site_count, sizeof *mesh->origins);
     mesh->twins = gb_allocate(6 * mesh->site_count, sizeof *mesh->twins);
     return mesh->origins && mesh->twins;
+}
+
+gb_status gb_mesh_end(gb_mesh *mesh, bool has_memory)
+{
+    if (!has_memory)
+        gb_mesh_free(mesh);
+    return has_memory ? GB_OK : GB_OUT_OF_MEMORY;
+}
+
+size_t gb_first_off_line(const gb_point *points, size_t count)
+{
+    size_t second = 0;
+    while (second < count && gb_points_equal(points[0], points[second]))
+        second++;
+    for (size_t third = second + 1; third < count; third++)
+        if (gb_orient(points[0], points[second], points[third]) != 0)
+            return third;
+    return count;
 }
 
 void gb_mesh_free(gb_mesh *mesh)

@@ -37,6 +37,15 @@ static inline gb_index gb_previous_edge(gb_index edge)
  * The caller frees the mesh even if there is no memory, which gives false. */
 bool gb_mesh_begin(const gb_point *points, size_t count, gb_mesh *mesh);
 
+/* Room for two triangles a site. False if there is no memory. */
+bool gb_mesh_make_room(gb_mesh *mesh);
+
+/* A triangulator's status. It frees the mesh if memory ran out. */
+gb_status gb_mesh_end(gb_mesh *mesh, bool has_memory);
+
 void gb_mesh_free(gb_mesh *mesh);
+
+/* The first point that is not on one line with all before it, or else `count`. */
+size_t gb_first_off_line(const gb_point *points, size_t count);
 
 #endif

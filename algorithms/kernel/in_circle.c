@@ -107,6 +107,17 @@ int gb_incircle_exact(gb_point a, gb_point b, gb_point c, gb_point d)
                                                        : incircle_expansions(offset_x, offset_y);
 }
 
+/* The last point decides, as no three points of a circle are collinear. Raising a corner lifts the
+ * triangle's plane over the points on that corner's side of the opposite edge. */
+bool gb_wins_circle_tie(gb_point a, gb_point b, gb_point c, gb_point d)
+{
+    const gb_point corners[3] = {a, b, c};
+    size_t last = gb_point_precedes(a, b);
+    last = gb_point_precedes(corners[last], c) ? 2 : last;
+    return gb_point_precedes(d, corners[last]) &&
+           gb_orient(corners[(last + 1) % 3], corners[(last + 2) % 3], d) > 0;
+}
+
 int gb_in_circle(gb_point a, gb_point b, gb_point c, gb_point d)
 {
     return gb_incircle(a, b, c, d);

@@ -69,4 +69,16 @@ static inline int gb_incircle(gb_point a, gb_point b, gb_point c, gb_point d)
     return gb_incircle_exact(a, b, c, d);
 }
 
+/* Whether d, one of four distinct points on a circle, counts as inside it. The rule is symbolic
+ * (Edelsbrunner and Muecke, 1990): on the paraboloid, each point is raised by an infinitesimal, and
+ * by infinitely more than any point that precedes it. So a set has one Delaunay triangulation. */
+bool gb_wins_circle_tie(gb_point a, gb_point b, gb_point c, gb_point d);
+
+/* For distinct points, of which a, b and c turn counter-clockwise. */
+static inline bool gb_circle_holds(gb_point a, gb_point b, gb_point c, gb_point d)
+{
+    int side = gb_incircle(a, b, c, d);
+    return side ? side > 0 : gb_wins_circle_tie(a, b, c, d);
+}
+
 #endif

@@ -9,19 +9,19 @@ static void join(gb_cell_side *side, gb_cell_side *next, gb_point corner)
 
 static gb_cell_side *new_side(gb_cell *cell, gb_wall wall)
 {
-    gb_cell_side *side = gb_pool_take(&cell->rings->sides);
+    gb_cell_side *side = gb_pool_take(&cell->ring->sides);
     if (side) {
         side->wall = wall;
     } else {
-        cell->rings->has_failed = true;
+        cell->ring->has_failed = true;
         cell->cursor = NULL;
     }
     return side;
 }
 
-gb_cell gb_cell_begin(gb_point site, const gb_box *box, gb_rings *rings)
+gb_cell gb_cell_begin(gb_point site, const gb_box *box, gb_ring *ring)
 {
-    gb_cell cell = {.site = site, .rings = rings};
+    gb_cell cell = {.site = site, .ring = ring};
     gb_cell_side *sides[4];
     for (size_t i = 0; i < 4; i++) {
         sides[i] = new_side(&cell, gb_box_wall(box, i));
@@ -44,14 +44,14 @@ static void drop_between(gb_cell *cell, const gb_cell_side *first, const gb_cell
 {
     for (gb_cell_side *side = first->next, *next; side != last; side = next) {
         next = side->next;
-        gb_pool_return(&cell->rings->sides, side);
+        gb_pool_return(&cell->ring->sides, side);
     }
 }
 
 static void drop_all(gb_cell *cell)
 {
     drop_between(cell, cell->cursor, cell->cursor);
-    gb_pool_return(&cell->rings->sides, cell->cursor);
+    gb_pool_return(&cell->ring->sides, cell->cursor);
     cell->cursor = NULL;
 }
 
@@ -99,8 +99,8 @@ void gb_cell_finish(gb_cell *cell)
         return;
     const gb_cell_side *side = cell->cursor;
     do {
-        gb_rings_add(cell->rings, side->corner);
-        side = side->next;
+        gb_ring_add(cell->ring, side->corner);
+        side = side->previous;
     } while (side != cell->cursor);
     drop_all(cell);
 }

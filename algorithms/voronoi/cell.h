@@ -4,7 +4,7 @@
 #define GB_VORONOI_CELL_H
 
 #include "kernel/wall.h"
-#include "voronoi/rings.h"
+#include "voronoi/ring.h"
 
 /* In a counter-clockwise ring. */
 typedef struct gb_cell_side {
@@ -16,16 +16,16 @@ typedef struct gb_cell_side {
 typedef struct gb_cell {
     gb_point site;
     gb_cell_side *cursor; /* null once the cell has no area */
-    gb_rings *rings;
+    gb_ring *ring;
 } gb_cell;
 
-gb_cell gb_cell_begin(gb_point site, const gb_box *box, gb_rings *rings);
+gb_cell gb_cell_begin(gb_point site, const gb_box *box, gb_ring *ring);
 
 /* Cuts off what is nearer to `other`, and returns whether there was any. Others that come in
  * counter-clockwise order take constant time each, amortised. */
 bool gb_cell_clip(gb_cell *cell, gb_point other);
 
-/* Adds the corners to the rings. */
+/* Adds the corners to the ring. */
 void gb_cell_finish(gb_cell *cell);
 
 #endif

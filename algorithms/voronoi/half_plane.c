@@ -1,6 +1,7 @@
 /* A Voronoi cell from its definition: the box, clipped by the bisector with every other site. The
  * cells are shared among threads. O(n^2) time while cells have few corners. */
 #include "voronoi/cell.h"
+#include "voronoi/gather.h"
 
 enum {
     PAIRS_PER_THREAD = 1 << 14
@@ -28,11 +29,11 @@ static double squared_reach(const gb_cell *cell)
     return 4 * most * (1 + 32 * GB_UNIT_ROUNDOFF) + GB_UNDERFLOW_ERROR;
 }
 
-static void trace(const void *context, gb_index index, gb_rings *rings)
+static void trace(const void *context, gb_index index, gb_ring *ring)
 {
     const diagram *all = context;
     const gb_point site = all->sites[index];
-    gb_cell cell = gb_cell_begin(site, &all->box, rings);
+    gb_cell cell = gb_cell_begin(site, &all->box, ring);
     double reach = INFINITY;
     for (const gb_point *other = all->sites; other < all->sites + all->count; other++) {
         double dx = other->x - site.x, dy = other->y - site.y;
@@ -47,6 +48,7 @@ static void trace(const void *context, gb_index index, gb_rings *rings)
 gb_status gb_voronoi_half_plane(const gb_point *sites, size_t count, const gb_options *options,
                                 gb_cells *cells)
 {
-    return gb_rings_gather(trace, &(diagram){sites, count, options->box}, count, NULL, count,
-                           gb_threads_for(options, count * count, PAIRS_PER_THREAD), cells);
+    gb_cell_source source = {trace, &(diagram){sites, count, options->box}, count, NULL, count};
+    return gb_cells_gather(&source, gb_threads_for(options, count * count, PAIRS_PER_THREAD),
+                           cells);
 }

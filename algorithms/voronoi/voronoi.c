@@ -4,27 +4,29 @@
 #include <math.h>
 #include <stdlib.h>
 
-static gb_status by_fortune(const gb_point *sites, size_t count, const gb_options *options,
-                            gb_cells *cells)
-{
-    gb_mesh mesh;
-    gb_status status = gb_delaunay_fortune(sites, count, options, &mesh);
-    if (status == GB_OK)
-        status = gb_voronoi_dual(&mesh, options, cells);
-    gb_mesh_free(&mesh);
-    return status;
-}
+#include "kernel/bounds.h"
+
+/* Defines dual_of_NAME, the solver that reads its cells off gb_delaunay_NAME. */
+#define DUAL_OF(name)                                                                              \
+    static gb_status dual_of_##name(const gb_point *sites, size_t count,                           \
+                                    const gb_options *options, gb_cells *cells)                    \
+    {                                                                                              \
+        return gb_voronoi_dual(gb_delaunay_##name, sites, count, options, cells);                  \
+    }
+
+DUAL_OF(fortune)
+DUAL_OF(auto)
 
 const gb_algorithm gb_voronoi_algorithms[] = {
     {{"fortune", "O(n log n)", "Fortune's sweep, with a balanced beach line"},
      GB_PARALLEL,
-     {.voronoi = by_fortune}},
+     {.voronoi = dual_of_fortune}},
     {{"half-plane", "O(n^2) to O(n^3)", "each cell clipped by all n - 1 bisectors"},
      GB_PARALLEL,
      {.voronoi = gb_voronoi_half_plane}},
-    {{"auto", "O(n log n)", "the fastest choice, which is fortune"},
+    {{"auto", "O(n log n)", "the dual of the tuned triangulation"},
      GB_PARALLEL,
-     {.voronoi = by_fortune}},
+     {.voronoi = dual_of_auto}},
     {.info.name = NULL},
 };
 
@@ -38,10 +40,7 @@ static double pushed(double edge, double margin)
 
 gb_box gb_voronoi_default_box(const gb_point *sites, size_t count)
 {
-    gb_box box = count ? (gb_box){sites[0].x, sites[0].y, sites[0].x, sites[0].y} : (gb_box){0};
-    for (size_t i = 1; i < count; i++)
-        box = (gb_box){fmin(box.x0, sites[i].x), fmin(box.y0, sites[i].y), fmax(box.x1, sites[i].x),
-                       fmax(box.y1, sites[i].y)};
+    gb_box box = gb_bounding_box(sites, count);
     double side = fmax(box.x1 - box.x0, box.y1 - box.y0);
     double margin = side == 0 ? 1 : side / 10;
     if (isinf(side))

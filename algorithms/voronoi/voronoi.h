@@ -7,7 +7,8 @@
 gb_voronoi_solver gb_voronoi_half_plane;
 
 /* The cells that are the dual of a triangulation. */
-gb_status gb_voronoi_dual(const gb_mesh *mesh, const gb_options *options, gb_cells *cells);
+gb_status gb_voronoi_dual(gb_delaunay_solver *triangulate, const gb_point *sites, size_t count,
+                          const gb_options *options, gb_cells *cells);
 
 /* gb_voronoi_compute, once the algorithm is found and the options are settled. */
 gb_status gb_voronoi_run(const gb_algorithm *algorithm, const gb_point *sites, size_t count,

@@ -1,0 +1,15 @@
+/* Sites in the order of a quadtree's leaves (Morton's order), and the cuts that part them. */
+#ifndef GB_DELAUNAY_QUADTREE_H
+#define GB_DELAUNAY_QUADTREE_H
+
+#include "delaunay/mesh.h"
+
+/* A cut's depth in the tree, from 2. At an even depth, the sites before the cut in its cell are
+ * strictly left of those after it; at an odd depth, strictly below. */
+typedef uint16_t gb_cut;
+
+/* Fills in the mesh's sites, rows and repeats. Returns the cut before each site and after the last,
+ * with 0 at both ends, or null if there is no memory. The caller frees both either way. */
+gb_cut *gb_quadtree_order(const gb_point *points, size_t count, int threads, gb_mesh *mesh);
+
+#endif

@@ -1,0 +1,18 @@
+#ifndef GB_KERNEL_BOUNDS_H
+#define GB_KERNEL_BOUNDS_H
+
+#include "geobench/core.h"
+
+/* Of finite points. All zero if there are none. */
+static inline gb_box gb_bounding_box(const gb_point *points, size_t count)
+{
+    gb_box box = count ? (gb_box){points[0].x, points[0].y, points[0].x, points[0].y} : (gb_box){0};
+    for (size_t i = 1; i < count; i++) {
+        const gb_point *p = &points[i];
+        box = (gb_box){p->x < box.x0 ? p->x : box.x0, p->y < box.y0 ? p->y : box.y0,
+                       p->x > box.x1 ? p->x : box.x1, p->y > box.y1 ? p->y : box.y1};
+    }
+    return box;
+}
+
+#endif
