@@ -2,25 +2,28 @@
 
 #include <stdlib.h>
 
-/* Testing every pair beats the sweep only while the pairs are few. */
-static gb_status choose(const gb_segment *segments, size_t count, const gb_options *options,
-                        gb_intersections *found)
-{
-    const size_t most_for_brute = 256;
-    return (count <= most_for_brute ? gb_intersect_brute : gb_intersect_sweep)(segments, count,
-                                                                               options, found);
-}
-
 const gb_algorithm gb_intersect_algorithms[] = {
     {{"brute", "O(n^2 + k log k)", "tests every pair"},
      GB_PARALLEL,
      {.intersect = gb_intersect_brute}},
+    {{"projection", "O(n^2 + k log k)", "tests the pairs whose x-ranges overlap"},
+     0,
+     {.intersect = gb_intersect_projection}},
+    {{"grid", "O(n + k) if even", "tests the pairs that share a cell of a uniform grid"},
+     GB_PARALLEL,
+     {.intersect = gb_intersect_grid}},
     {{"sweep", "O((n + k) log n)", "Bentley and Ottmann's sweep, with a balanced status"},
      0,
      {.intersect = gb_intersect_sweep}},
-    {{"auto", "O((n + k) log n)", "brute for a few segments, and otherwise sweep"},
+    {{"sweep-list", "O(n^2 + k log n)", "the sweep, with a linked list for its status"},
      0,
-     {.intersect = choose}},
+     {.intersect = gb_intersect_sweep_list}},
+    {{"sweep-heap", "O((n + k)^2)", "the sweep, with a plain heap that is searched for duplicates"},
+     0,
+     {.intersect = gb_intersect_sweep_heap}},
+    {{"auto", "O((n + k) log n)", "scans bands fitted to the input, or sweeps if that is cheaper"},
+     GB_PARALLEL,
+     {.intersect = gb_intersect_auto}},
     {.info.name = NULL},
 };
 

@@ -1,33 +1,81 @@
+#include "kernel/crossing_filter.h"
 #include "kernel/stages.h"
+
+/* The filter can never prove a zero, which is the likeliest exact value within its reach. */
+static double best_guess(gb_rounding rounded)
+{
+    return rounded.least <= 0 && rounded.most >= 0 ? 0 : rounded.least;
+}
+
+static bool is_on_both(const gb_segment *s, const gb_segment *t, gb_point p)
+{
+    return isfinite(p.x) && isfinite(p.y) && gb_orient(s->a, s->b, p) == 0 &&
+           gb_orient(t->a, t->b, p) == 0;
+}
+
+static gb_spot crossing_at(gb_point near, const gb_segment *s, const gb_segment *t)
+{
+    return (gb_spot){near, s < t ? s : t, s < t ? t : s};
+}
+
+gb_spot gb_plainest_crossing(const gb_segment *s, const gb_segment *t)
+{
+    gb_rounded_crossing rounded = gb_filter_crossing(*s, *t);
+    gb_point near = {best_guess(rounded.x), best_guess(rounded.y)};
+    if (!gb_crossing_is_known(rounded)) {
+        if (is_on_both(s, t, near))
+            return gb_spot_at(near);
+        GB_STAGED_ROUNDING(gb_round_crossing, s, t, &near);
+    } else if (!(rounded.x.may_be_exact && rounded.y.may_be_exact)) {
+        return crossing_at(near, s, t);
+    }
+    return is_on_both(s, t, near) ? gb_spot_at(near) : crossing_at(near, s, t);
+}
 
 gb_spot gb_crossing(const gb_segment *s, const gb_segment *t)
 {
-    gb_spot spot = {.first = s < t ? s : t, .second = s < t ? t : s};
-    if (gb_round_crossing_wide(s, t, &spot.near) == GB_UNSURE)
-        gb_round_crossing_big(s, t, &spot.near);
-    return spot;
+    return crossing_at(gb_plainest_crossing(s, t).near, s, t);
+}
+
+static bool is_in_box_of(gb_point p, const gb_segment *s)
+{
+    gb_box box = gb_segment_box(s);
+    return gb_boxes_meet(&box, &(gb_box){p.x, p.y, p.x, p.y});
 }
 
 size_t gb_segments_meet(const gb_segment *s, const gb_segment *t, gb_spot spots[4])
 {
     const gb_point ends[] = {t->a, t->b, s->a, s->b};
-    int sides[4] = {gb_orient(s->a, s->b, t->a), gb_orient(s->a, s->b, t->b)};
+    int sides[4] = {gb_point_side(s, t->a), gb_point_side(s, t->b)};
     if (sides[0] * sides[1] > 0)
         return 0;
-    sides[2] = gb_orient(t->a, t->b, s->a);
-    sides[3] = gb_orient(t->a, t->b, s->b);
+    sides[2] = gb_point_side(t, s->a);
+    sides[3] = gb_point_side(t, s->b);
     if (sides[0] * sides[1] < 0 && sides[2] * sides[3] < 0) {
-        spots[0] = gb_crossing(s, t);
+        spots[0] = gb_plainest_crossing(s, t);
         return 1;
     }
     size_t count = 0;
     for (size_t i = 0; i < 4; i++) {
-        gb_box other = gb_segment_box(i < 2 ? s : t),
-               end = {ends[i].x, ends[i].y, ends[i].x, ends[i].y};
-        if (sides[i] == 0 && gb_boxes_meet(&end, &other))
+        bool is_repeat = i >= 2 && gb_point_is_end_of(ends[i], t);
+        if (sides[i] == 0 && !is_repeat && is_in_box_of(ends[i], i < 2 ? s : t))
             spots[count++] = gb_spot_at(ends[i]);
     }
     return count;
+}
+
+bool gb_first_meeting(const gb_segment *s, const gb_segment *t, bool ignores_shared_ends,
+                      gb_spot *first)
+{
+    gb_spot spots[4];
+    bool counts = false;
+    for (size_t i = 0, count = gb_segments_meet(s, t, spots); i < count; i++) {
+        if (i == 0 || gb_sweeps_before(spots[i].near, first->near))
+            *first = spots[i];
+        counts |= !ignores_shared_ends || !gb_spot_is_end_of(&spots[i], s) ||
+                  !gb_spot_is_end_of(&spots[i], t);
+    }
+    return counts;
 }
 
 /* Whether that coordinate of `near` is plainly exact. */
@@ -54,10 +102,9 @@ int gb_spots_settle(const gb_spot *p, const gb_spot *q)
     return order ? -order : compare_coordinate(p, q, false);
 }
 
-int gb_spot_side(const gb_segment *line, const gb_spot *p)
+int gb_crossing_side(const gb_segment *line, const gb_spot *p)
 {
-    if (!p->first)
-        return gb_orient(line->a, line->b, p->near);
+    GB_TALLY(predicates);
     if (line == p->first || line == p->second)
         return 0;
 

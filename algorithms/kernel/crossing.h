@@ -4,12 +4,12 @@
 
 #include "kernel/predicates.h"
 
-/* An input point, or the crossing of two segments. `near` is the nearest double in each
+/* A pair of doubles, or the crossing of two segments. `near` is the nearest double in each
  * coordinate. Rounding is monotone, so it serves as the cached interval: where two differ, they
  * order the exact points, and where they agree the segments settle it. */
 typedef struct gb_spot {
     gb_point near;
-    const gb_segment *first, *second; /* null for an input point */
+    const gb_segment *first, *second; /* null if `near` is exact */
 } gb_spot;
 
 /* Top to bottom, then left to right. */
@@ -24,9 +24,26 @@ static inline gb_spot gb_spot_at(gb_point p)
     return (gb_spot){.near = {p.x + 0.0, p.y + 0.0}};
 }
 
+/* From the end that the sweep meets first. */
+static inline gb_segment gb_downward(gb_segment s)
+{
+    return gb_sweeps_before(s.b, s.a) ? (gb_segment){s.b, s.a} : s;
+}
+
+static inline bool gb_point_is_end_of(gb_point p, const gb_segment *s)
+{
+    return gb_points_equal(p, s->a) || gb_points_equal(p, s->b);
+}
+
 static inline bool gb_spot_is_end_of(const gb_spot *p, const gb_segment *s)
 {
-    return !p->first && (gb_points_equal(p->near, s->a) || gb_points_equal(p->near, s->b));
+    return !p->first && gb_point_is_end_of(p->near, s);
+}
+
+/* As gb_orient(line->a, line->b, p). Shared ends are common, and would each defeat its filter. */
+static inline int gb_point_side(const gb_segment *line, gb_point p)
+{
+    return gb_point_is_end_of(p, line) ? 0 : gb_orient(line->a, line->b, p);
 }
 
 /* Whether they meet in one point that is inside both. */
@@ -39,21 +56,36 @@ static inline bool gb_segments_cross(const gb_segment *s, const gb_segment *t)
 /* For segments that cross. The spot points to them. */
 gb_spot gb_crossing(const gb_segment *s, const gb_segment *t);
 
-/* Their crossing, or else each end of one that lies on the other, perhaps twice. */
+/* The same, but a crossing that is a pair of doubles becomes that point, which settles ties far
+ * more cheaply. */
+gb_spot gb_plainest_crossing(const gb_segment *s, const gb_segment *t);
+
+/* Their plainest crossing, or else each end of one that lies on the other, perhaps twice. */
 size_t gb_segments_meet(const gb_segment *s, const gb_segment *t, gb_spot spots[4]);
+
+/* Whether they meet, and if so their first common point. With `ignores_shared_ends`, at least one
+ * of the spots above must not be an end of both. */
+bool gb_first_meeting(const gb_segment *s, const gb_segment *t, bool ignores_shared_ends,
+                      gb_spot *first);
 
 int gb_spots_settle(const gb_spot *p, const gb_spot *q);
 
 /* Negative if the sweep meets p first. */
 static inline int gb_spots_compare(const gb_spot *p, const gb_spot *q)
 {
+    GB_TALLY(predicates);
     if (p->near.y != q->near.y)
         return p->near.y > q->near.y ? -1 : 1;
     return gb_spots_settle(p, q);
 }
 
+int gb_crossing_side(const gb_segment *line, const gb_spot *p);
+
 /* As gb_orient(line->a, line->b, p). */
-int gb_spot_side(const gb_segment *line, const gb_spot *p);
+static inline int gb_spot_side(const gb_segment *line, const gb_spot *p)
+{
+    return p->first ? gb_crossing_side(line, p) : gb_point_side(line, p->near);
+}
 
 static inline gb_box gb_segment_box(const gb_segment *s)
 {

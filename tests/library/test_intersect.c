@@ -1,15 +1,19 @@
 #include <math.h>
 
 #include "checkers/intersect.h"
+#include "kernel/random.h"
 #include "library/allocation_failure.h"
+#include "simd/isa.h"
 #include "support/awkward_points.h"
 #include "support/testing.h"
 
 enum {
-    LARGE = 740 /* enough for two threads */
+    MEDIUM = 740, /* enough for brute to use two threads */
+    LARGE = 9000, /* and for every part of the bands */
+    HUGE_COUNT = 60000
 };
 
-static gb_segment segments[LARGE];
+static gb_segment segments[HUGE_COUNT];
 
 static bool is_accepted(size_t count, uint64_t flags, const gb_intersections *found)
 {
@@ -25,36 +29,149 @@ static void assert_same(const gb_intersections *a, const gb_intersections *b)
     assert_memory_equal(a->segments, b->segments, a->segment_count * sizeof *a->segments);
 }
 
+static void assert_gives(size_t count, gb_options options, const gb_intersections *expected)
+{
+    gb_intersections found;
+    assert_int_equal(gb_intersect_compute(segments, count, &options, &found), GB_OK);
+    assert_same(expected, &found);
+    gb_intersect_free(&found);
+}
+
+static gb_intersections checked_sweep(size_t count, uint64_t flags)
+{
+    gb_intersections found;
+    gb_options options = {.algorithm = "sweep", .flags = flags};
+    assert_int_equal(gb_intersect_compute(segments, count, &options, &found), GB_OK);
+    assert_true(is_accepted(count, flags, &found));
+    return found;
+}
+
+/* Each instruction set gets a different number of threads. */
+static void compare_paths(const char *name, size_t count, uint64_t flags,
+                          const gb_intersections *expected)
+{
+    int threads = 1;
+    for (gb_isa isa = GB_ISA_SCALAR; isa <= GB_ISA_NEON; isa++)
+        if (gb_isa_is_supported(isa))
+            assert_gives(count, (gb_options){name, threads++, (int32_t)isa, .flags = flags},
+                         expected);
+}
+
 static void compare_variants(size_t count, uint64_t flags)
 {
-    gb_intersections expected, found;
-    gb_options options = {.algorithm = "sweep", .flags = flags};
-    assert_int_equal(gb_intersect_compute(segments, count, &options, &expected), GB_OK);
-    assert_true(is_accepted(count, flags, &expected));
-    for (size_t i = 0; gb_algorithm_at("intersect", i / 2); i++) {
-        options.algorithm = gb_algorithm_at("intersect", i / 2)->name;
-        options.threads = 1 + (int)(i % 2);
-        assert_int_equal(gb_intersect_compute(segments, count, &options, &found), GB_OK);
-        assert_same(&expected, &found);
-        gb_intersect_free(&found);
-    }
+    gb_intersections expected = checked_sweep(count, flags);
+    for (size_t i = 0; gb_algorithm_at("intersect", i); i++)
+        assert_gives(count, (gb_options){gb_algorithm_at("intersect", i)->name, 2, .flags = flags},
+                     &expected);
+    compare_paths("auto", count, flags, &expected);
     gb_intersect_free(&expected);
 }
 
-static void fill_chain(void)
+static void fill_chain(size_t count)
 {
-    for (int i = 0; i < LARGE; i++)
-        segments[i] = (gb_segment){{i, i % 3}, {i + 2, (i + 1) % 5}};
+    for (size_t i = 0; i < count; i++)
+        segments[i] =
+            (gb_segment){{(double)(i % 3), (double)i}, {(double)((i + 1) % 5), (double)i + 2}};
+}
+
+/* Short segments between lattice points, so that many points lie on the cuts between bands. */
+static void fill_lattice(size_t count, double unit, gb_point origin)
+{
+    uint64_t stream = count, side = (uint64_t)(2 * sqrt((double)count));
+    for (size_t i = 0; i < count; i++) {
+        double x = (double)gb_random_below(&stream, side) + origin.x,
+               y = (double)gb_random_below(&stream, side) + origin.y;
+        double dx = (double)gb_random_below(&stream, 7) - 3,
+               dy = (double)gb_random_below(&stream, 7) - 3;
+        segments[i] = (gb_segment){{x * unit, y * unit}, {(x + dx) * unit, (y + dy) * unit}};
+    }
+}
+
+static void fill_hub(size_t count, double radius)
+{
+    for (size_t i = 0; i < count; i++) {
+        gb_point end = {radius * cos((double)i), radius * sin((double)i)};
+        segments[i] = (gb_segment){end, {-end.x, -end.y}};
+    }
+}
+
+static void fill_diagonals(size_t count, double length)
+{
+    for (size_t i = 0; i < count; i++) {
+        double x = (double)i / (double)count;
+        segments[i] = (gb_segment){{x, 0}, {x + length, length}};
+    }
 }
 
 TEST(variants_agree_on_awkward_input)
 {
-    for (uint64_t seed = 0; seed < 3000; seed++) {
-        awkward_points(seed, &segments[0].a, 2 * (seed % 17));
-        compare_variants(seed % 17, seed % 3 ? 0 : GB_IGNORE_SHARED_ENDPOINTS);
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        size_t count = seed % 101 ? seed % 17 : 70;
+        awkward_points(seed, &segments[0].a, 2 * count);
+        compare_variants(count, seed % 3 ? 0 : GB_IGNORE_SHARED_ENDPOINTS);
     }
-    fill_chain();
-    compare_variants(LARGE, 0);
+    fill_chain(MEDIUM);
+    compare_variants(MEDIUM, 0);
+}
+
+static void compare_bands(size_t count, uint64_t flags)
+{
+    gb_intersections expected = checked_sweep(count, flags);
+    compare_paths("auto", count, flags, &expected);
+    compare_paths("grid", count, flags, &expected);
+    gb_intersect_free(&expected);
+}
+
+TEST(bands_give_the_same_bytes_on_every_path)
+{
+    fill_lattice(LARGE, 1, (gb_point){-50, -50});
+    compare_bands(LARGE, 0);
+    compare_bands(LARGE, GB_IGNORE_SHARED_ENDPOINTS);
+    const double units[] = {0.1, 0x1p-1074, 0x1p1018};
+    for (size_t i = 0; i < COUNT_OF(units); i++) {
+        fill_lattice(MEDIUM, units[i], (gb_point){-27, -27});
+        compare_bands(MEDIUM, 0);
+    }
+
+    /* The lattice is one ulp apart, so crossings round across cuts and on to each other. */
+    fill_lattice(LARGE, 1, (gb_point){0x1p52 + 8, 0x1p52 + 8});
+    compare_bands(LARGE, 0);
+
+    /* An outlier crowds all else into one even column. */
+    fill_lattice(MEDIUM, 0.1, (gb_point){0, 0});
+    segments[0] = (gb_segment){{1e9, -1e9}, {1e9, 1e9}};
+    compare_bands(MEDIUM, 0);
+}
+
+/* Testing these pairs would not fit in memory, or not end soon. */
+TEST(auto_is_not_quadratic_where_the_answer_is_small)
+{
+    gb_intersections found;
+    fill_hub(HUGE_COUNT, 1);
+    assert_int_equal(gb_intersect_compute(segments, HUGE_COUNT, NULL, &found), GB_OK);
+    assert_int_equal(found.count, 1);
+    assert_int_equal(found.segment_count, HUGE_COUNT);
+    gb_intersect_free(&found);
+
+    fill_diagonals(HUGE_COUNT, 1);
+    assert_int_equal(gb_intersect_compute(segments, HUGE_COUNT, NULL, &found), GB_OK);
+    assert_int_equal(found.count, 0);
+    gb_intersect_free(&found);
+}
+
+/* Too few for the sample to show: one band is swept for the hub, and then all for the diagonals. */
+TEST(auto_recovers_from_trouble_that_it_did_not_foresee)
+{
+    for (int shape = 0; shape < 2; shape++) {
+        fill_lattice(LARGE, 1, (gb_point){-50, -50});
+        if (shape == 0)
+            fill_hub(300, 0.25);
+        else
+            fill_diagonals(800, 1.0 / 3);
+        gb_intersections expected = checked_sweep(LARGE, 0);
+        compare_paths("auto", LARGE, 0, &expected);
+        gb_intersect_free(&expected);
+    }
 }
 
 TEST(an_overlap_shows_as_its_ends)
@@ -89,32 +206,47 @@ TEST(the_checker_rejects_damage)
     }
 }
 
-static gb_status attempt(void *options)
+typedef struct trial {
+    gb_options options;
+    size_t count;
+    gb_intersections expected;
+} trial;
+
+static gb_status attempt(void *context)
 {
+    const trial *one = context;
     gb_intersections found;
-    gb_status status = gb_intersect_compute(segments, LARGE, options, &found);
-    size_t count = found.count;
+    gb_status status = gb_intersect_compute(segments, one->count, &one->options, &found);
+    assert_same(status == GB_OK ? &one->expected : &(gb_intersections){0}, &found);
     gb_intersect_free(&found);
-    static size_t expected;
-    if (status == GB_OK && expected)
-        assert_int_equal(count, expected);
-    expected = status == GB_OK ? count : expected;
     return status;
+}
+
+static void fail_allocations(const char *name, int threads, size_t count)
+{
+    trial one = {{.algorithm = name, .threads = threads}, count, checked_sweep(count, 0)};
+    fail_each_allocation(attempt, &one);
+    gb_intersect_free(&one.expected);
 }
 
 TEST(every_allocation_may_fail)
 {
-    fill_chain();
+    fill_chain(MEDIUM);
     for (size_t i = 0; gb_algorithm_at("intersect", i); i++)
-        fail_each_allocation(
-            attempt,
-            &(gb_options){.algorithm = gb_algorithm_at("intersect", i)->name, .threads = 2});
+        fail_allocations(gb_algorithm_at("intersect", i)->name, 2, MEDIUM);
+    fill_lattice(LARGE, 1, (gb_point){-50, -50});
+    fill_hub(300, 0.25);
+    segments[LARGE - 1] = (gb_segment){{1e9, 50}, {1e9, 1e9}};
+    fail_allocations("auto", 2, LARGE);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(variants_agree_on_awkward_input),
+        cmocka_unit_test(bands_give_the_same_bytes_on_every_path),
+        cmocka_unit_test(auto_is_not_quadratic_where_the_answer_is_small),
+        cmocka_unit_test(auto_recovers_from_trouble_that_it_did_not_foresee),
         cmocka_unit_test(an_overlap_shows_as_its_ends),
         cmocka_unit_test(the_checker_rejects_damage),
         cmocka_unit_test(every_allocation_may_fail),

@@ -1,0 +1,39 @@
+/* Bentley and Ottmann's sweep (1979) with a linked list for its status, which is walked from the
+ * left to place each new segment. O(n^2 + k log n) time, for k segment indices in the answer. */
+#include "intersect/intersect.h"
+#include "sweep/merged_queue.h"
+
+static gb_node *status_find_left(const gb_tree *status, const gb_spot *spot)
+{
+    gb_node *left = NULL, *node = status->end[GB_LEFT];
+    while (node && gb_spot_side(gb_segment_in(node), spot) > 0) {
+        left = node;
+        node = node->neighbour[GB_RIGHT];
+    }
+    return left;
+}
+
+static void join(gb_tree *status, gb_node *left, gb_node *right)
+{
+    *(left ? &left->neighbour[GB_RIGHT] : &status->end[GB_LEFT]) = right;
+    *(right ? &right->neighbour[GB_LEFT] : &status->end[GB_RIGHT]) = left;
+}
+
+static void status_insert_after(gb_tree *status, gb_node *node, gb_node *left)
+{
+    join(status, node, gb_right_of(status, left));
+    join(status, left, node);
+}
+
+static void status_remove(gb_tree *status, gb_node *node)
+{
+    join(status, node->neighbour[GB_LEFT], node->neighbour[GB_RIGHT]);
+}
+
+#include "intersect/swept_points.h"
+
+gb_status gb_intersect_sweep_list(const gb_segment *segments, size_t count,
+                                  const gb_options *options, gb_intersections *found)
+{
+    return sweep_for_points(segments, count, options, found);
+}
