@@ -20,8 +20,10 @@ typedef gb_status gb_voronoi_solver(const gb_point *sites, size_t count, const g
                                     gb_cells *cells);
 
 enum {
-    GB_PARALLEL = 1 << 0,     /* uses options->threads */
-    GB_CHECKS_FINITE = 1 << 1 /* finds non-finite input itself, to spare a pass over it */
+    GB_PARALLEL = 1 << 0,      /* uses options->threads */
+    GB_CHECKS_FINITE = 1 << 1, /* finds non-finite input itself, to spare a pass over it */
+    GB_NEEDS_SORTED = 1 << 2,  /* this and the next are defined in hull/preconditions.h */
+    GB_NEEDS_SIMPLE_POLYLINE = 1 << 3
 };
 
 typedef struct gb_algorithm {

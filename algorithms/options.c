@@ -7,7 +7,8 @@
 
 static bool is_well_formed(const gb_options *options)
 {
-    const uint64_t known_flags = GB_ANY_ORDER | GB_KEEP_COLLINEAR | GB_IGNORE_SHARED_ENDPOINTS;
+    const uint64_t known_flags =
+        GB_ANY_ORDER | GB_KEEP_COLLINEAR | GB_IGNORE_SHARED_ENDPOINTS | GB_TRUST_INPUT;
     uint64_t unknown = options->flags & ~known_flags;
     for (size_t i = 0; i < sizeof options->reserved / sizeof *options->reserved; i++)
         unknown |= options->reserved[i];

@@ -17,6 +17,10 @@ const char *gb_status_message(gb_status status)
         return "an argument or option is not valid";
     case GB_UNSUPPORTED_ISA:
         return "this CPU does not have that instruction set";
+    case GB_NOT_SORTED:
+        return "this algorithm needs the points sorted by x, then by y";
+    case GB_NOT_SIMPLE:
+        return "this algorithm needs a simple polyline, but the points' path meets itself";
     }
     return "unknown status";
 }

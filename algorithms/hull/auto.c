@@ -97,7 +97,7 @@ gb_status gb_hull_auto(const gb_point *points, size_t count, const gb_options *o
 {
     gb_status status = solve(points, count, true, options, hull);
     if (status == GB_OK)
-        hull->indices = gb_shrink(hull->indices, hull->count, sizeof *hull->indices);
+        *hull = gb_hull_trimmed(*hull);
     else
         gb_hull_free(hull);
     return status;

@@ -13,6 +13,13 @@ typedef struct gb_chain {
     size_t count;
 } gb_chain;
 
+/* Whether p, which is in line with a and b, is on the closed segment between them. */
+static inline bool gb_is_within(gb_point a, gb_point p, gb_point b)
+{
+    return !(gb_point_precedes(p, a) && gb_point_precedes(p, b)) &&
+           !(gb_point_precedes(a, p) && gb_point_precedes(b, p));
+}
+
 /* `next` lies further along than every point of the chain. */
 static inline void gb_chain_add(gb_chain *chain, const gb_point *points, gb_index next,
                                 int least_bad_turn)

@@ -1,7 +1,9 @@
 #include "hull/hull.h"
 
-#include <stdlib.h>
 #include <string.h>
+
+#include "containers/array.h"
+#include "hull/preconditions.h"
 
 const gb_algorithm gb_hull_algorithms[] = {
     {{"andrew", "O(n log n)", "Andrew's scan after a heap sort in place"},
@@ -16,6 +18,33 @@ const gb_algorithm gb_hull_algorithms[] = {
     {{"bucket", "O(n) to O(n^2)", "Andrew's scan after a bucket sort"},
      0,
      {.hull = gb_hull_bucket}},
+    {{"slow-triangles", "O(n^4)", "drops each point that lies in a triangle of others"},
+     0,
+     {.hull = gb_hull_slow_triangles}},
+    {{"slow-edges", "O(n^3)", "keeps each pair that has all the points on one side"},
+     0,
+     {.hull = gb_hull_slow_edges}},
+    {{"graham", "O(n log n)", "Graham's scan after a sort by angle"}, 0, {.hull = gb_hull_graham}},
+    {{"jarvis", "O(nh)", "Jarvis's gift wrapping"}, 0, {.hull = gb_hull_jarvis}},
+    {{"quickhull", "O(n log n) to O(n^2)", "splits at the farthest point, in parallel tasks"},
+     GB_PARALLEL,
+     {.hull = gb_hull_quickhull}},
+    {{"divide", "O(n log n)", "merges the halves' hulls by their tangents"},
+     0,
+     {.hull = gb_hull_divide}},
+    {{"chan", "O(n log h)", "Chan's gift wrapping of small hulls"}, 0, {.hull = gb_hull_chan}},
+    {{"kirkpatrick-seidel", "O(n log h)", "finds each bridge by prune and search, then recurses"},
+     0,
+     {.hull = gb_hull_kirkpatrick_seidel}},
+    {{"quicksort", "O(n log n)", "Andrew's scan after a quicksort"},
+     0,
+     {.hull = gb_hull_quicksort}},
+    {{"presorted", "O(n)", "Andrew's scan alone, for points sorted by x, then y"},
+     GB_NEEDS_SORTED,
+     {.hull = gb_hull_presorted}},
+    {{"voronoi", "O(n log n)", "the sites of the unbounded Voronoi cells"},
+     0,
+     {.hull = gb_hull_voronoi}},
     {{"auto", "O(n log n)", "a filter from a sample, then a vectorised Quickhull in the cache"},
      GB_PARALLEL | GB_CHECKS_FINITE,
      {.hull = gb_hull_auto}},
@@ -26,8 +55,14 @@ gb_status gb_hull_run(const gb_algorithm *algorithm, bool with_heuristic, const 
                       size_t count, const gb_options *options, gb_hull *hull)
 {
     *hull = (gb_hull){0};
+    /* The heuristic keeps the points' order, but its short cuts can make a polyline cross itself.
+     */
+    if (with_heuristic && algorithm->traits & GB_NEEDS_SIMPLE_POLYLINE)
+        return GB_UNKNOWN_ALGORITHM;
     gb_algorithm first_step = with_heuristic ? (gb_algorithm){0} : *algorithm;
     gb_status status = gb_input_admit(&first_step, points, count, 1);
+    if (status == GB_OK && !(options->flags & GB_TRUST_INPUT))
+        status = gb_require_preconditions(algorithm, points, count);
     if (status != GB_OK)
         return status;
     return with_heuristic ? gb_hull_after_akl(algorithm->solve.hull, points, count, options, hull)
@@ -52,6 +87,11 @@ gb_status gb_hull_compute(const gb_point *points, size_t count, const gb_options
     if (!algorithm)
         return GB_UNKNOWN_ALGORITHM;
     return gb_hull_run(algorithm, with_heuristic, points, count, &settled, hull);
+}
+
+gb_hull gb_hull_trimmed(gb_hull hull)
+{
+    return (gb_hull){hull.count, gb_shrink(hull.indices, hull.count, sizeof *hull.indices)};
 }
 
 void gb_hull_free(gb_hull *hull)

@@ -6,7 +6,10 @@
 
 #define GB_AKL_PREFIX "akl+"
 
-gb_hull_solver gb_hull_andrew, gb_hull_heap, gb_hull_balanced, gb_hull_bucket, gb_hull_auto;
+gb_hull_solver gb_hull_andrew, gb_hull_heap, gb_hull_balanced, gb_hull_bucket,
+    gb_hull_slow_triangles, gb_hull_slow_edges, gb_hull_graham, gb_hull_jarvis, gb_hull_quickhull,
+    gb_hull_divide, gb_hull_chan, gb_hull_kirkpatrick_seidel, gb_hull_quicksort, gb_hull_presorted,
+    gb_hull_melkman, gb_hull_voronoi, gb_hull_auto;
 
 /* The least orientation of three successive points that puts the middle one off a clockwise hull.
  */
@@ -14,6 +17,9 @@ static inline int gb_least_bad_turn(const gb_options *options)
 {
     return options->flags & GB_KEEP_COLLINEAR ? 1 : 0;
 }
+
+/* Gives back the room that the indices do not use. */
+gb_hull gb_hull_trimmed(gb_hull hull);
 
 /* gb_hull_compute, once the algorithm is found and the options are settled. */
 gb_status gb_hull_run(const gb_algorithm *algorithm, bool with_heuristic, const gb_point *points,

@@ -1,6 +1,7 @@
 #include "hull/scan.h"
 
 #include "containers/array.h"
+#include "sort/merge_sort.h"
 
 gb_labelled *gb_label_points(const gb_point *points, size_t count)
 {
@@ -8,6 +9,17 @@ gb_labelled *gb_label_points(const gb_point *points, size_t count)
     for (size_t i = 0; labelled && i < count; i++)
         labelled[i] = (gb_labelled){points[i], (gb_index)i};
     return labelled;
+}
+
+size_t gb_sort_distinct(gb_labelled *points, size_t count, gb_labelled *scratch)
+{
+    gb_merge_sort(points, count, scratch,
+                  (gb_order){.size = sizeof *points, .precedes = gb_labelled_precedes});
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++)
+        if (kept == 0 || !gb_points_equal(points[kept - 1].at, points[i].at))
+            points[kept++] = points[i];
+    return kept;
 }
 
 bool gb_scan_begin(gb_scan *scan, size_t count, const gb_options *options)

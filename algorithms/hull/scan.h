@@ -25,8 +25,18 @@ static inline bool gb_labelled_precedes(const void *a, const void *b, void *cont
     return gb_point_precedes(((const gb_labelled *)a)->at, ((const gb_labelled *)b)->at);
 }
 
+/* Whether a is the same point as b, and has the better claim to stand for it. */
+static inline bool gb_labelled_replaces(gb_labelled a, gb_labelled b)
+{
+    return gb_points_equal(a.at, b.at) && a.index < b.index;
+}
+
 /* A copy of the points with their indices, or null if there is no memory. */
 gb_labelled *gb_label_points(const gb_point *points, size_t count);
+
+/* Merge-sorts by x and then y, keeps the first of equal points, and returns how many are left.
+ * `scratch` has room for `count`. */
+size_t gb_sort_distinct(gb_labelled *points, size_t count, gb_labelled *scratch);
 
 /* False if there is no memory for `count` points. Otherwise gb_scan_finish must follow. */
 bool gb_scan_begin(gb_scan *scan, size_t count, const gb_options *options);

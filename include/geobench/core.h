@@ -46,7 +46,9 @@ typedef enum gb_status {
     GB_TOO_MANY_ITEMS = 3,
     GB_UNKNOWN_ALGORITHM = 4,
     GB_INVALID_ARGUMENT = 5,
-    GB_UNSUPPORTED_ISA = 6
+    GB_UNSUPPORTED_ISA = 6,
+    GB_NOT_SORTED = 7,
+    GB_NOT_SIMPLE = 8
 } gb_status;
 
 /* The instruction set of the vector kernels. It never changes an answer. */
@@ -60,9 +62,10 @@ typedef enum gb_isa {
 
 /* Bits of gb_options.flags. A problem ignores those that are meant for another. */
 enum {
-    GB_ANY_ORDER = 1 << 0,              /* do not sort the finished answer */
-    GB_KEEP_COLLINEAR = 1 << 1,         /* hull: keep the points inside its edges */
-    GB_IGNORE_SHARED_ENDPOINTS = 1 << 2 /* intersect: drop points where all the segments end */
+    GB_ANY_ORDER = 1 << 0,               /* do not sort the finished answer */
+    GB_KEEP_COLLINEAR = 1 << 1,          /* hull: keep the points inside its edges */
+    GB_IGNORE_SHARED_ENDPOINTS = 1 << 2, /* intersect: drop points where all the segments end */
+    GB_TRUST_INPUT = 1 << 3              /* hull: do not check the algorithm's precondition */
 };
 
 /* Zero is every field's default, so start from `gb_options options = {0};`. A null pointer in

@@ -11,7 +11,13 @@ typedef struct gb_hull {
     gb_index *indices;
 } gb_hull;
 
-/* The algorithm "akl+NAME" runs the Akl-Toussaint heuristic before NAME.
+/* The algorithm "akl+NAME" runs the Akl-Toussaint heuristic before any NAME but "melkman".
+ *
+ * Two algorithms have a precondition. "presorted" gives GB_NOT_SORTED unless the points are in
+ * order by x, then y. "melkman" gives GB_NOT_SIMPLE unless they form a simple polyline or polygon.
+ * With GB_TRUST_INPUT that is not checked, and unsuitable input gives indices that need not be its
+ * hull.
+ *
  * The caller frees the hull with gb_hull_free. */
 GB_API gb_status gb_hull_compute(const gb_point *points, size_t count, const gb_options *options,
                                  gb_hull *hull);

@@ -1,0 +1,40 @@
+/* The hull from the Voronoi diagram (Shamos and Hoey, 1975): a site is on the boundary just if its
+ * cell is unbounded. Fortune's sweep gives the diagram as its dual, where an edge that only one
+ * triangle has is a ray between two such cells. O(n log n) time. */
+#include "containers/array.h"
+#include "delaunay/delaunay.h"
+#include "hull/course.h"
+
+/* Gives each unbounded cell's site the next one clockwise. */
+static void link_rays(const gb_mesh *mesh, gb_index *successors)
+{
+    for (gb_index edge = 0; edge < 3 * mesh->triangle_count; edge++)
+        if (mesh->twins[edge] == GB_NO_INDEX)
+            successors[mesh->rows[mesh->origins[gb_next_edge(edge)]]] =
+                mesh->rows[mesh->origins[edge]];
+}
+
+static gb_status find_corners(gb_course courses[2], const gb_options *options)
+{
+    gb_mesh mesh = {0};
+    gb_index *successors = gb_allocate(courses->count, sizeof *successors);
+    gb_status status = successors
+                           ? gb_delaunay_fortune(courses->points, courses->count, options, &mesh)
+                           : GB_OUT_OF_MEMORY;
+    if (status == GB_OK) {
+        /* Collinear sites have strips for cells, and no rays. */
+        successors[courses->from] = courses->to;
+        successors[courses->to] = courses->from;
+        link_rays(&mesh, successors);
+        gb_courses_follow(courses, successors);
+        gb_mesh_free(&mesh);
+    }
+    free(successors);
+    return status;
+}
+
+gb_status gb_hull_voronoi(const gb_point *points, size_t count, const gb_options *options,
+                          gb_hull *hull)
+{
+    return gb_hull_by_courses(find_corners, points, count, options, hull);
+}
