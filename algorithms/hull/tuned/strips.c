@@ -7,7 +7,7 @@
 #include "hull/tuned/ruler.h"
 
 enum {
-    POINTS_PER_STRIP = 4096,
+    POINTS_PER_STRIP = 1024,
     MOST_STRIPS = 1024,
     POINTS_PER_THREAD = 1 << 13
 };
