@@ -14,6 +14,12 @@ typedef gb_status gb_hull_solver(const gb_point *points, size_t count, const gb_
                                  gb_hull *hull);
 typedef gb_status gb_intersect_solver(const gb_segment *segments, size_t count,
                                       const gb_options *options, gb_intersections *intersections);
+typedef gb_status gb_any_intersection_solver(const gb_segment *segments, size_t count,
+                                             const gb_options *options, gb_witness *witness);
+/* The first `red_count` segments are red, and neither layer is empty. Each pair is a point of its
+ * own in the answer. */
+typedef gb_status gb_red_blue_solver(const gb_segment *segments, size_t count, size_t red_count,
+                                     const gb_options *options, gb_intersections *pairs);
 typedef gb_status gb_delaunay_solver(const gb_point *points, size_t count,
                                      const gb_options *options, struct gb_mesh *mesh);
 typedef gb_status gb_voronoi_solver(const gb_point *sites, size_t count, const gb_options *options,
@@ -32,6 +38,8 @@ typedef struct gb_algorithm {
     union {
         gb_hull_solver *hull;
         gb_intersect_solver *intersect;
+        gb_any_intersection_solver *any_intersection;
+        gb_red_blue_solver *red_blue;
         gb_delaunay_solver *delaunay;
         gb_voronoi_solver *voronoi;
     } solve;
@@ -40,6 +48,8 @@ typedef struct gb_algorithm {
 /* Each table ends with a row that has no name. */
 extern const gb_algorithm gb_hull_algorithms[];
 extern const gb_algorithm gb_intersect_algorithms[];
+extern const gb_algorithm gb_any_intersection_algorithms[];
+extern const gb_algorithm gb_red_blue_algorithms[];
 extern const gb_algorithm gb_delaunay_algorithms[];
 extern const gb_algorithm gb_voronoi_algorithms[];
 

@@ -9,6 +9,8 @@ static const struct {
 } problems[] = {
     {"hull", gb_hull_algorithms},
     {"intersect", gb_intersect_algorithms},
+    {"any-intersection", gb_any_intersection_algorithms},
+    {"red-blue", gb_red_blue_algorithms},
     {"delaunay", gb_delaunay_algorithms},
     {"voronoi", gb_voronoi_algorithms},
 };

@@ -3,11 +3,13 @@
 #ifndef GEOBENCH_H
 #define GEOBENCH_H
 
+#include "geobench/any_intersection.h"
 #include "geobench/core.h"
 #include "geobench/delaunay.h"
 #include "geobench/hull.h"
 #include "geobench/intersect.h"
 #include "geobench/predicates.h"
+#include "geobench/red_blue.h"
 #include "geobench/voronoi.h"
 
 #endif

@@ -103,7 +103,7 @@ static bool line_up(gb_band *band, const void *context)
 }
 
 gb_status gb_search_fitted_bands(const gb_segment *segments, size_t count, size_t red_count,
-                                 gb_sweeper *sweep, const gb_options *options,
+                                 gb_red_blue_solver *sweep, const gb_options *options,
                                  gb_intersections *found)
 {
     gb_survey survey;

@@ -12,10 +12,6 @@ enum {
 /* Fills in a loaded band's lineup. False if there is no memory. */
 typedef bool gb_liner(gb_band *band, const void *context);
 
-/* Finds a search's whole answer by sweeping. */
-typedef gb_status gb_sweeper(const gb_segment *segments, size_t count, size_t red_count,
-                             const gb_options *options, gb_intersections *found);
-
 typedef struct gb_search {
     const gb_segment *segments;
     size_t count;
@@ -30,7 +26,7 @@ typedef struct gb_search {
     /* A band is swept if its pairs cost more than that would. The whole input is, if the bands come
      * to cost more than the allowance, beside what sweeping would spend on the points that they
      * have found; or if they have too many members. With no sweep, both limits are infinite. */
-    gb_sweeper *sweep;
+    gb_red_blue_solver *sweep; /* it is given `red_count`, even if that is 0 */
     double allowance, most_members;
 } gb_search;
 

@@ -1,10 +1,10 @@
 #include <math.h>
 
 #include "checkers/intersect.h"
-#include "kernel/random.h"
 #include "library/allocation_failure.h"
 #include "simd/isa.h"
 #include "support/awkward_points.h"
+#include "support/segment_shapes.h"
 #include "support/testing.h"
 
 enum {
@@ -74,35 +74,6 @@ static void fill_chain(size_t count)
             (gb_segment){{(double)(i % 3), (double)i}, {(double)((i + 1) % 5), (double)i + 2}};
 }
 
-/* Short segments between lattice points, so that many points lie on the cuts between bands. */
-static void fill_lattice(size_t count, double unit, gb_point origin)
-{
-    uint64_t stream = count, side = (uint64_t)(2 * sqrt((double)count));
-    for (size_t i = 0; i < count; i++) {
-        double x = (double)gb_random_below(&stream, side) + origin.x,
-               y = (double)gb_random_below(&stream, side) + origin.y;
-        double dx = (double)gb_random_below(&stream, 7) - 3,
-               dy = (double)gb_random_below(&stream, 7) - 3;
-        segments[i] = (gb_segment){{x * unit, y * unit}, {(x + dx) * unit, (y + dy) * unit}};
-    }
-}
-
-static void fill_hub(size_t count, double radius)
-{
-    for (size_t i = 0; i < count; i++) {
-        gb_point end = {radius * cos((double)i), radius * sin((double)i)};
-        segments[i] = (gb_segment){end, {-end.x, -end.y}};
-    }
-}
-
-static void fill_diagonals(size_t count, double length)
-{
-    for (size_t i = 0; i < count; i++) {
-        double x = (double)i / (double)count;
-        segments[i] = (gb_segment){{x, 0}, {x + length, length}};
-    }
-}
-
 TEST(variants_agree_on_awkward_input)
 {
     for (uint64_t seed = 0; seed < 1500; seed++) {
@@ -124,21 +95,21 @@ static void compare_bands(size_t count, uint64_t flags)
 
 TEST(bands_give_the_same_bytes_on_every_path)
 {
-    fill_lattice(LARGE, 1, (gb_point){-50, -50});
+    fill_lattice(segments, LARGE, 1, -50);
     compare_bands(LARGE, 0);
     compare_bands(LARGE, GB_IGNORE_SHARED_ENDPOINTS);
     const double units[] = {0.1, 0x1p-1074, 0x1p1018};
     for (size_t i = 0; i < COUNT_OF(units); i++) {
-        fill_lattice(MEDIUM, units[i], (gb_point){-27, -27});
+        fill_lattice(segments, MEDIUM, units[i], -27);
         compare_bands(MEDIUM, 0);
     }
 
     /* The lattice is one ulp apart, so crossings round across cuts and on to each other. */
-    fill_lattice(LARGE, 1, (gb_point){0x1p52 + 8, 0x1p52 + 8});
+    fill_lattice(segments, LARGE, 1, 0x1p52 + 8);
     compare_bands(LARGE, 0);
 
     /* An outlier crowds all else into one even column. */
-    fill_lattice(MEDIUM, 0.1, (gb_point){0, 0});
+    fill_lattice(segments, MEDIUM, 0.1, 0);
     segments[0] = (gb_segment){{1e9, -1e9}, {1e9, 1e9}};
     compare_bands(MEDIUM, 0);
 }
@@ -147,13 +118,13 @@ TEST(bands_give_the_same_bytes_on_every_path)
 TEST(auto_is_not_quadratic_where_the_answer_is_small)
 {
     gb_intersections found;
-    fill_hub(HUGE_COUNT, 1);
+    fill_hub(segments, HUGE_COUNT, 1);
     assert_int_equal(gb_intersect_compute(segments, HUGE_COUNT, NULL, &found), GB_OK);
     assert_int_equal(found.count, 1);
     assert_int_equal(found.segment_count, HUGE_COUNT);
     gb_intersect_free(&found);
 
-    fill_diagonals(HUGE_COUNT, 1);
+    fill_diagonals(segments, HUGE_COUNT, 1);
     assert_int_equal(gb_intersect_compute(segments, HUGE_COUNT, NULL, &found), GB_OK);
     assert_int_equal(found.count, 0);
     gb_intersect_free(&found);
@@ -163,11 +134,11 @@ TEST(auto_is_not_quadratic_where_the_answer_is_small)
 TEST(auto_recovers_from_trouble_that_it_did_not_foresee)
 {
     for (int shape = 0; shape < 2; shape++) {
-        fill_lattice(LARGE, 1, (gb_point){-50, -50});
+        fill_lattice(segments, LARGE, 1, -50);
         if (shape == 0)
-            fill_hub(300, 0.25);
+            fill_hub(segments, 300, 0.25);
         else
-            fill_diagonals(800, 1.0 / 3);
+            fill_diagonals(segments, 800, 1.0 / 3);
         gb_intersections expected = checked_sweep(LARGE, 0);
         compare_paths("auto", LARGE, 0, &expected);
         gb_intersect_free(&expected);
@@ -234,8 +205,8 @@ TEST(every_allocation_may_fail)
     fill_chain(MEDIUM);
     for (size_t i = 0; gb_algorithm_at("intersect", i); i++)
         fail_allocations(gb_algorithm_at("intersect", i)->name, 2, MEDIUM);
-    fill_lattice(LARGE, 1, (gb_point){-50, -50});
-    fill_hub(300, 0.25);
+    fill_lattice(segments, LARGE, 1, -50);
+    fill_hub(segments, 300, 0.25);
     segments[LARGE - 1] = (gb_segment){{1e9, 50}, {1e9, 1e9}};
     fail_allocations("auto", 2, LARGE);
 }

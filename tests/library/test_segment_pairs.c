@@ -1,0 +1,291 @@
+/* any-intersection, red-blue, and paths that meet themselves. */
+#include <math.h>
+#include <string.h>
+
+#include "any_intersection/self_meeting.h"
+#include "checkers/segment_pairs.h"
+#include "kernel/crossing.h"
+#include "kernel/random.h"
+#include "library/allocation_failure.h"
+#include "simd/isa.h"
+#include "support/awkward_points.h"
+#include "support/segment_shapes.h"
+#include "support/testing.h"
+
+enum {
+    LARGE = 9000,
+    HUGE_COUNT = 60000,
+    IGNORING = GB_IGNORE_SHARED_ENDPOINTS
+};
+
+static gb_segment segments[HUGE_COUNT];
+
+static gb_witness find_any(const char *name, size_t count, uint64_t flags)
+{
+    gb_witness witness;
+    gb_options options = {.algorithm = name, .flags = flags};
+    assert_int_equal(gb_any_intersection_compute(segments, count, &options, &witness), GB_OK);
+    return witness;
+}
+
+static bool has_points(size_t count, uint64_t flags)
+{
+    gb_intersections found;
+    assert_int_equal(gb_intersect_compute(segments, count, &(gb_options){.flags = flags}, &found),
+                     GB_OK);
+    bool has_some = found.count > 0;
+    gb_intersect_free(&found);
+    return has_some;
+}
+
+/* Segments that meet are dropped again, so each answer hangs on the newest of a crowded set. */
+TEST(a_witness_is_found_just_when_there_is_a_point)
+{
+    size_t answers[2] = {0};
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        gb_segment pool[30];
+        awkward_points(seed, &pool[0].a, 2 * COUNT_OF(pool));
+        if (seed % 3 == 0)
+            fill_lattice(pool, 10 + seed % 21, 1, 0);
+        uint64_t flags = seed % 2 ? IGNORING : 0;
+        for (size_t next = 0, count = 1; next < COUNT_OF(pool); next++) {
+            segments[count - 1] = pool[next];
+            bool expected = has_points(count, flags);
+            for (size_t i = 0; gb_algorithm_at("any-intersection", i); i++) {
+                gb_witness witness =
+                    find_any(gb_algorithm_at("any-intersection", i)->name, count, flags);
+                assert_int_equal(witness.is_found, expected);
+                assert_int_equal(check_witness(segments, count, flags, witness).kind,
+                                 VERDICT_RIGHT);
+            }
+            answers[expected]++;
+            count += !expected;
+        }
+    }
+    assert_true(answers[0] > 1000 && answers[1] > 1000);
+}
+
+TEST(the_sweep_finds_one_crossing_among_many_segments)
+{
+    fill_diagonals(segments, HUGE_COUNT, 1);
+    assert_false(find_any("shamos-hoey", HUGE_COUNT, 0).is_found);
+    segments[40000].b.x += 1.5 / HUGE_COUNT;
+    gb_witness witness = find_any(NULL, HUGE_COUNT, 0);
+    assert_memory_equal(&witness, (&(gb_witness){1, 40000, 40001}), sizeof witness);
+}
+
+TEST(the_checker_rejects_a_wrong_witness)
+{
+    const gb_segment chain[] = {{{0, 0}, {1, 1}}, {{1, 1}, {2, 0}}, {{5, 5}, {6, 6}}};
+    assert_int_equal(check_witness(chain, 3, false, (gb_witness){1, 0, 1}).kind, VERDICT_RIGHT);
+    assert_int_equal(check_witness(chain, 3, true, (gb_witness){1, 0, 1}).kind, VERDICT_WRONG);
+    const gb_witness wrong[] = {{0, 0, 0}, {1, 0, 2}, {1, 1, 1}, {1, 1, 0}, {1, 0, 3}};
+    for (size_t i = 0; i < COUNT_OF(wrong); i++)
+        assert_int_equal(check_witness(chain, 3, false, wrong[i]).kind, VERDICT_WRONG);
+}
+
+/* By the definition. Edge j follows edge i if every point between them is the same. */
+static bool must_not_meet_so(const gb_point *points, size_t count, bool is_ring, size_t i, size_t j)
+{
+    gb_segment s = {points[i], points[(i + 1) % count]}, t = {points[j], points[(j + 1) % count]};
+    if (gb_points_equal(s.a, s.b) || gb_points_equal(t.a, t.b))
+        return false;
+    bool j_follows = true, i_follows = is_ring;
+    for (size_t k = i + 1; k <= j; k++)
+        j_follows &= gb_points_equal(points[k], t.a);
+    for (size_t k = j + 1; k <= count + i; k++)
+        i_follows &= gb_points_equal(points[k % count], s.a);
+    gb_spot spots[4];
+    size_t meetings = gb_segments_meet(&s, &t, spots);
+    return meetings > (j_follows || i_follows ? 1 : 0);
+}
+
+TEST(self_meetings_follow_the_definition)
+{
+    size_t answers[2] = {0};
+    for (uint64_t seed = 0, stream = 0; seed < 20000; seed++) {
+        gb_point points[8];
+        size_t count = seed % 9;
+        bool is_ring = seed % 2, expected = false;
+        awkward_points(seed, points, count);
+        for (size_t i = 0; seed % 5 && i < count; i++)
+            points[i] = (gb_point){(double)gb_random_below(&stream, 3),
+                                   (double)gb_random_below(&stream, 4)};
+        for (size_t j = 0; j + !is_ring < count; j++)
+            for (size_t i = 0; i < j; i++)
+                expected |= must_not_meet_so(points, count, is_ring, i, j);
+        gb_witness edges;
+        assert_int_equal(gb_find_self_meeting(points, count, is_ring, &edges), GB_OK);
+        assert_int_equal(edges.is_found, expected);
+        assert_true(!expected ||
+                    (edges.first < edges.second && edges.second + !is_ring < count &&
+                     must_not_meet_so(points, count, is_ring, edges.first, edges.second)));
+        answers[expected] += count > 4;
+    }
+    assert_true(answers[0] > 200 && answers[1] > 200);
+}
+
+static gb_status pair_layers(size_t count, size_t red_count, gb_options options,
+                             gb_red_blue_pairs *pairs)
+{
+    return gb_red_blue_compute(segments, red_count, segments + red_count, count - red_count,
+                               &options, pairs);
+}
+
+static void assert_same(const gb_red_blue_pairs *a, const gb_red_blue_pairs *b)
+{
+    assert_int_equal(a->count, b->count);
+    assert_memory_equal(a->indices, b->indices, 2 * a->count * sizeof *a->indices);
+    assert_memory_equal(a->points, b->points, a->count * sizeof *a->points);
+}
+
+static void assert_gives(size_t count, size_t red_count, gb_options options,
+                         const gb_red_blue_pairs *expected)
+{
+    gb_red_blue_pairs pairs;
+    assert_int_equal(pair_layers(count, red_count, options, &pairs), GB_OK);
+    assert_same(expected, &pairs);
+    gb_red_blue_free(&pairs);
+}
+
+static void compare_variants(size_t count, size_t red_count, uint64_t flags)
+{
+    gb_red_blue_pairs expected;
+    assert_int_equal(
+        pair_layers(count, red_count, (gb_options){"brute", .flags = flags}, &expected), GB_OK);
+    assert_int_equal(check_red_blue(segments, count, red_count, flags, &expected).kind,
+                     VERDICT_RIGHT);
+    assert_gives(count, red_count, (gb_options){"sweep", .flags = flags}, &expected);
+    int threads = 1;
+    for (gb_isa isa = GB_ISA_SCALAR; isa <= GB_ISA_NEON; isa++)
+        if (gb_isa_is_supported(isa))
+            assert_gives(count, red_count,
+                         (gb_options){"auto", threads++, (int32_t)isa, .flags = flags}, &expected);
+    gb_red_blue_free(&expected);
+}
+
+TEST(red_blue_variants_agree)
+{
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        size_t count = seed % 101 ? seed % 17 : 70;
+        awkward_points(seed, &segments[0].a, 2 * count);
+        compare_variants(count, seed / 17 % (count + 1), seed % 2 ? 0 : IGNORING);
+    }
+    fill_lattice(segments, LARGE, 1, -50);
+    compare_variants(LARGE, LARGE / 3, 0);
+    compare_variants(LARGE, LARGE / 3, IGNORING);
+
+    /* One band is swept for these. */
+    fill_diagonals(segments + LARGE / 3 - 400, 800, 1.0 / 3);
+    compare_variants(LARGE, LARGE / 3, 0);
+}
+
+TEST(a_pair_shows_at_its_first_common_point)
+{
+    const gb_segment layers[] = {
+        {{0, 0}, {4, 4}}, {{0, 4}, {4, 0}}, {{1, 1}, {4, 4}}, {{4, 0}, {5, 0}}, {{4, 4}, {0, 0}}};
+    memcpy(segments, layers, sizeof layers);
+    assert_gives(5, 2, (gb_options){0},
+                 &(gb_red_blue_pairs){5, (gb_index[]){0, 0, 0, 2, 1, 0, 1, 1, 1, 2},
+                                      (gb_point[]){{4, 4}, {4, 4}, {2, 2}, {4, 0}, {2, 2}}});
+    assert_gives(5, 2, (gb_options){.flags = IGNORING},
+                 &(gb_red_blue_pairs){3, (gb_index[]){0, 0, 1, 0, 1, 2},
+                                      (gb_point[]){{4, 4}, {2, 2}, {2, 2}}});
+}
+
+TEST(red_blue_is_not_quadratic_where_the_answer_is_empty)
+{
+    const gb_red_blue_pairs none = {0};
+    fill_diagonals(segments, HUGE_COUNT, 1);
+    assert_gives(HUGE_COUNT, HUGE_COUNT / 2, (gb_options){0}, &none);
+    fill_hub(segments, HUGE_COUNT, 1);
+    for (size_t i = 0; i < HUGE_COUNT; i++)
+        segments[i].b = (gb_point){0, 0};
+    assert_gives(HUGE_COUNT, HUGE_COUNT / 2, (gb_options){.flags = IGNORING}, &none);
+}
+
+TEST(the_checker_rejects_damaged_pairs)
+{
+    const size_t count = 200, red_count = 90;
+    fill_lattice(segments, count, 0.1, 0);
+    gb_red_blue_pairs pairs;
+    assert_int_equal(pair_layers(count, red_count, (gb_options){0}, &pairs), GB_OK);
+    assert_true(pairs.count > 10);
+    const gb_red_blue_pairs shortened[] = {{0},
+                                           {pairs.count - 1, pairs.indices, pairs.points},
+                                           {pairs.count - 1, pairs.indices + 2, pairs.points + 1}};
+    for (size_t i = 0; i < COUNT_OF(shortened); i++)
+        assert_int_equal(check_red_blue(segments, count, red_count, false, &shortened[i]).kind,
+                         VERDICT_WRONG);
+    for (size_t i = 0; i < 2 * pairs.count; i++) {
+        pairs.indices[i] += i % 3 ? 1 : 1000;
+        assert_int_equal(check_red_blue(segments, count, red_count, false, &pairs).kind,
+                         VERDICT_WRONG);
+        pairs.indices[i] -= i % 3 ? 1 : 1000;
+    }
+    assert_int_equal(check_red_blue(segments, count, red_count, false, &pairs).kind, VERDICT_RIGHT);
+    pairs.points[3].y = nextafter(pairs.points[3].y, INFINITY);
+    assert_int_equal(check_red_blue(segments, count, red_count, false, &pairs).kind, VERDICT_WRONG);
+    gb_red_blue_free(&pairs);
+}
+
+TEST(bad_input_is_refused)
+{
+    const gb_segment good = {{0, 0}, {1, 1}}, bad = {{0, NAN}, {1, 1}};
+    gb_witness witness;
+    gb_red_blue_pairs pairs;
+    assert_int_equal(gb_any_intersection_compute(&bad, 1, NULL, &witness), GB_NOT_FINITE);
+    assert_int_equal(gb_any_intersection_compute(&good, 1, NULL, NULL), GB_INVALID_ARGUMENT);
+    assert_int_equal(gb_red_blue_compute(&good, 1, &bad, 1, NULL, &pairs), GB_NOT_FINITE);
+    assert_int_equal(gb_red_blue_compute(&bad, 1, NULL, 0, NULL, &pairs), GB_NOT_FINITE);
+    assert_int_equal(gb_red_blue_compute(&good, 1, NULL, 1, NULL, &pairs), GB_INVALID_ARGUMENT);
+    assert_int_equal(gb_red_blue_compute(&good, 1, &good, SIZE_MAX, NULL, &pairs),
+                     GB_TOO_MANY_ITEMS);
+}
+
+static gb_status attempt_red_blue(void *options)
+{
+    static size_t expected;
+    gb_red_blue_pairs pairs;
+    gb_status status = pair_layers(500, 200, *(gb_options *)options, &pairs);
+    expected = expected ? expected : pairs.count;
+    assert_int_equal(pairs.count, status == GB_OK ? expected : 0);
+    gb_red_blue_free(&pairs);
+    return status;
+}
+
+static gb_status attempt_self_meeting(void *context)
+{
+    (void)context;
+    const gb_point bow_tie[] = {{0, 0}, {2, 2}, {2, 0}, {0, 2}};
+    gb_witness edges;
+    gb_status status = gb_find_self_meeting(bow_tie, 4, true, &edges);
+    assert_int_equal(edges.is_found, status == GB_OK);
+    return status;
+}
+
+TEST(every_allocation_may_fail)
+{
+    fill_lattice(segments, 500, 1, 0);
+    for (size_t i = 0; gb_algorithm_at("red-blue", i); i++)
+        fail_each_allocation(attempt_red_blue,
+                             &(gb_options){.algorithm = gb_algorithm_at("red-blue", i)->name});
+    fail_each_allocation(attempt_self_meeting, NULL);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_witness_is_found_just_when_there_is_a_point),
+        cmocka_unit_test(the_sweep_finds_one_crossing_among_many_segments),
+        cmocka_unit_test(the_checker_rejects_a_wrong_witness),
+        cmocka_unit_test(self_meetings_follow_the_definition),
+        cmocka_unit_test(red_blue_variants_agree),
+        cmocka_unit_test(a_pair_shows_at_its_first_common_point),
+        cmocka_unit_test(red_blue_is_not_quadratic_where_the_answer_is_empty),
+        cmocka_unit_test(the_checker_rejects_damaged_pairs),
+        cmocka_unit_test(bad_input_is_refused),
+        cmocka_unit_test(every_allocation_may_fail),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
