@@ -74,14 +74,20 @@ static void mend_red_pair(gb_tree *tree, gb_node *node)
     tree->root->is_red = false;
 }
 
-void gb_tree_insert(gb_tree *tree, gb_node *node, gb_node *beside, gb_side side)
+void gb_list_insert(gb_tree *tree, gb_node *node, gb_node *beside, gb_side side)
 {
     gb_node *beyond = *neighbour_link(tree, beside, side);
-    *node = (gb_node){.is_red = true};
+    *node = (gb_node){0};
     node->neighbour[other(side)] = beside;
     node->neighbour[side] = beyond;
     *neighbour_link(tree, beside, side) = node;
     *neighbour_link(tree, beyond, other(side)) = node;
+}
+
+void gb_plain_tree_insert(gb_tree *tree, gb_node *node, gb_node *beside, gb_side side)
+{
+    gb_list_insert(tree, node, beside, side);
+    gb_node *beyond = node->neighbour[side];
 
     /* Of two neighbours, one has no child toward the other. */
     if (beside && !beside->child[side])
@@ -90,6 +96,12 @@ void gb_tree_insert(gb_tree *tree, gb_node *node, gb_node *beside, gb_side side)
         set_child(beyond, other(side), node);
     else
         tree->root = node;
+}
+
+void gb_tree_insert(gb_tree *tree, gb_node *node, gb_node *beside, gb_side side)
+{
+    gb_plain_tree_insert(tree, node, beside, side);
+    node->is_red = true;
     mend_red_pair(tree, node);
 }
 
@@ -127,11 +139,24 @@ static void mend_short_side(gb_tree *tree, gb_node *parent, gb_side side)
     }
 }
 
-void gb_tree_remove(gb_tree *tree, gb_node *node)
+void gb_list_remove(gb_tree *tree, gb_node *node)
 {
     gb_node *before = node->neighbour[GB_LEFT], *after = node->neighbour[GB_RIGHT];
     *neighbour_link(tree, before, GB_RIGHT) = after;
     *neighbour_link(tree, after, GB_LEFT) = before;
+}
+
+/* The place that a removal took out of the tree, and the child that moved up into it. */
+typedef struct vacancy {
+    gb_node *parent, *orphan;
+    gb_side side;
+    bool was_red;
+} vacancy;
+
+static inline vacancy detach(gb_tree *tree, gb_node *node)
+{
+    gb_node *after = node->neighbour[GB_RIGHT];
+    gb_list_remove(tree, node);
 
     /* The place that empties has at most one child: the node's own, or its successor's. */
     gb_node *leaver = after && node->child[GB_LEFT] && node->child[GB_RIGHT] ? after : node;
@@ -149,8 +174,19 @@ void gb_tree_remove(gb_tree *tree, gb_node *node)
         if (parent == node)
             parent = leaver;
     }
-    if (orphan)
-        orphan->is_red = false;
-    else if (!was_red)
-        mend_short_side(tree, parent, side);
+    return (vacancy){parent, orphan, side, was_red};
+}
+
+void gb_plain_tree_remove(gb_tree *tree, gb_node *node)
+{
+    detach(tree, node);
+}
+
+void gb_tree_remove(gb_tree *tree, gb_node *node)
+{
+    vacancy gap = detach(tree, node);
+    if (gap.orphan)
+        gap.orphan->is_red = false;
+    else if (!gap.was_red)
+        mend_short_side(tree, gap.parent, gap.side);
 }

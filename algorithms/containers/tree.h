@@ -31,4 +31,11 @@ void gb_tree_insert(gb_tree *tree, gb_node *node, gb_node *beside, gb_side side)
 
 void gb_tree_remove(gb_tree *tree, gb_node *node);
 
+/* The same with no rebalancing, and with only the links between neighbours. One tree takes only one
+ * of these three pairs. */
+void gb_plain_tree_insert(gb_tree *tree, gb_node *node, gb_node *beside, gb_side side);
+void gb_plain_tree_remove(gb_tree *tree, gb_node *node);
+void gb_list_insert(gb_tree *tree, gb_node *node, gb_node *beside, gb_side side);
+void gb_list_remove(gb_tree *tree, gb_node *node);
+
 #endif

@@ -70,7 +70,7 @@ gb_status gb_delaunay_auto(const gb_point *points, size_t count, const gb_option
 {
     int threads = gb_threads_for(options, count, SITES_PER_THREAD);
     if (gb_first_off_line(points, count) == count)
-        return gb_mesh_end(mesh, gb_mesh_begin(points, count, mesh));
+        return gb_mesh_end(mesh, gb_mesh_begin(points, count, GB_BY_X, mesh));
 
     gb_cut *cuts = gb_quadtree_order(points, count, threads, mesh);
     bool has_memory =

@@ -7,9 +7,10 @@
  * and sites that are near in the plane are mostly near in its arrays. */
 gb_delaunay_solver gb_delaunay_auto;
 
-gb_delaunay_solver gb_delaunay_fortune;
+gb_delaunay_solver gb_delaunay_divide, gb_delaunay_flip, gb_delaunay_incremental, gb_delaunay_lift;
+gb_delaunay_solver gb_delaunay_fortune, gb_delaunay_fortune_list, gb_delaunay_fortune_unbalanced;
 
-/* The same, and the most arcs that the beach line ever had. */
+/* gb_delaunay_fortune, and the most arcs that the beach line ever had. */
 gb_status gb_fortune_sweep(const gb_point *points, size_t count, gb_mesh *mesh, size_t *most_arcs);
 
 /* gb_delaunay_compute with GB_ANY_ORDER, once the algorithm is found and the options are settled.

@@ -1,35 +1,36 @@
 #include "delaunay/mesh.h"
 
+#include <string.h>
+
 #include "containers/array.h"
 #include "kernel/predicates.h"
-#include "sort/point_sort.h"
 
-bool gb_mesh_begin(const gb_point *points, size_t count, gb_mesh *mesh)
+bool gb_mesh_begin(const gb_point *points, size_t count, gb_point_order order, gb_mesh *mesh)
 {
     *mesh = (gb_mesh){
         .sites = gb_allocate(count, sizeof *mesh->sites),
         .rows = gb_allocate(count, sizeof *mesh->rows),
         .repeats = gb_allocate(count, sizeof *mesh->repeats),
     };
-    gb_keyed *order = gb_allocate(2 * count, sizeof *order);
-    if (!order || !mesh->sites || !mesh->rows || !mesh->repeats) {
-        free(order);
+    gb_keyed *keyed = gb_allocate(2 * count, sizeof *keyed);
+    if (!keyed || !mesh->sites || !mesh->rows || !mesh->repeats) {
+        free(keyed);
         return false;
     }
     for (gb_index i = 0; i < count; i++)
-        order[i] = (gb_keyed){.index = i};
-    gb_sort_points(points, order, count, GB_DOWNWARD, 1);
+        keyed[i] = (gb_keyed){.index = i};
+    gb_sort_points(points, keyed, count, order, 1);
 
     for (size_t i = 0; i < count; i++) {
-        gb_index row = order[i].index, site = (gb_index)mesh->site_count;
+        gb_index row = keyed[i].index, site = (gb_index)mesh->site_count;
         if (site > 0 && gb_points_equal(points[row], mesh->sites[site - 1])) {
-            mesh->repeats[mesh->repeat_count++] = (gb_repeat){row, site - 1};
+            mesh->repeats[mesh->repeat_count++] = (gb_repeat){row, mesh->rows[site - 1]};
         } else {
             mesh->sites[site] = points[row];
             mesh->rows[mesh->site_count++] = row;
         }
     }
-    free(order);
+    free(keyed);
     mesh->repeats = gb_shrink(mesh->repeats, mesh->repeat_count, sizeof *mesh->repeats);
     return gb_mesh_make_room(mesh);
 }
@@ -67,4 +68,10 @@ void gb_mesh_free(gb_mesh *mesh)
     free(mesh->origins);
     free(mesh->twins);
     *mesh = (gb_mesh){0};
+}
+
+gb_index *gb_copy_indices(const gb_index *indices, size_t count)
+{
+    gb_index *copy = gb_allocate(count, sizeof *copy);
+    return copy ? memcpy(copy, indices, count * sizeof *copy) : NULL;
 }

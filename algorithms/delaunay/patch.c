@@ -277,16 +277,6 @@ void gb_patch_merge(const gb_fabric *shared, gb_patch *left, const gb_patch *rig
     left->most[1] = pick(at[most[1]].y > at[left->most[1]].y, left->most[1], most[1]);
 }
 
-static void move_triangle(gb_fabric mesh, gb_index from, gb_index to)
-{
-    for (gb_index i = 0; i < 3; i++) {
-        gb_index twin = mesh.twins[to + i] = mesh.twins[from + i];
-        mesh.origins[to + i] = mesh.origins[from + i];
-        if (twin != GB_NO_INDEX)
-            mesh.twins[twin] = to + i;
-    }
-}
-
 /* The last triangles move into the ghosts' places. */
 size_t gb_patch_finish(const gb_fabric *shared, const gb_patch *whole)
 {
@@ -308,7 +298,7 @@ size_t gb_patch_finish(const gb_fabric *shared, const gb_patch *whole)
         do
             last -= 3;
         while (mesh.origins[last + APEX] == GB_NO_INDEX);
-        move_triangle(mesh, last, hole);
+        gb_mesh_move_triangle(&(gb_mesh){.origins = mesh.origins, .twins = mesh.twins}, last, hole);
     } while (ghost != start);
     return end / 3;
 }

@@ -102,7 +102,7 @@ static bool set_repeats_aside(gb_mesh *mesh, gb_cut *cuts, size_t count)
     size_t kept = repeats ? 0 : count;
     for (size_t i = kept; i < count; i++) {
         if (cuts[i] == NO_CUT) {
-            mesh->repeats[mesh->repeat_count++] = (gb_repeat){mesh->rows[i], (gb_index)kept - 1};
+            mesh->repeats[mesh->repeat_count++] = (gb_repeat){mesh->rows[i], mesh->rows[kept - 1]};
         } else {
             mesh->sites[kept] = mesh->sites[i];
             mesh->rows[kept] = mesh->rows[i];

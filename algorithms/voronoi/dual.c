@@ -108,7 +108,7 @@ static gb_status cells_of(const gb_mesh *mesh, const gb_options *options, gb_cel
         status = gb_cells_gather(&source, threads, cells);
     }
     for (size_t i = 0; status == GB_OK && i < mesh->repeat_count; i++)
-        cells->rings[mesh->repeats[i].row] = cells->rings[mesh->rows[mesh->repeats[i].site]];
+        cells->rings[mesh->repeats[i].row] = cells->rings[mesh->repeats[i].original];
     free(all.centres);
     free(all.edges_in);
     return status;

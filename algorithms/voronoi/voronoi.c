@@ -15,15 +15,41 @@
     }
 
 DUAL_OF(fortune)
+DUAL_OF(fortune_list)
+DUAL_OF(fortune_unbalanced)
+DUAL_OF(incremental)
+DUAL_OF(divide)
+DUAL_OF(flip)
+DUAL_OF(lift)
 DUAL_OF(auto)
 
 const gb_algorithm gb_voronoi_algorithms[] = {
     {{"fortune", "O(n log n)", "Fortune's sweep, with a balanced beach line"},
      GB_PARALLEL,
      {.voronoi = dual_of_fortune}},
+    {{"fortune-list", "O(n^1.5) to O(n^2)",
+      "Fortune's sweep, with a linked list for its beach line"},
+     GB_PARALLEL,
+     {.voronoi = dual_of_fortune_list}},
+    {{"fortune-unbalanced", "O(n log n) to O(n^2)",
+      "Fortune's sweep, with a plain binary tree for its beach line"},
+     GB_PARALLEL,
+     {.voronoi = dual_of_fortune_unbalanced}},
     {{"half-plane", "O(n^2) to O(n^3)", "each cell clipped by all n - 1 bisectors"},
      GB_PARALLEL,
      {.voronoi = gb_voronoi_half_plane}},
+    {{"incremental", "O(n log n) expected", "the dual of randomised insertion"},
+     GB_PARALLEL,
+     {.voronoi = dual_of_incremental}},
+    {{"divide", "O(n log n)", "the dual of Guibas and Stolfi's divide and conquer"},
+     GB_PARALLEL,
+     {.voronoi = dual_of_divide}},
+    {{"flip", "O(n^2)", "the dual of a triangulation by Lawson's flips"},
+     GB_PARALLEL,
+     {.voronoi = dual_of_flip}},
+    {{"lift", "O(n log n) expected", "the dual of the lower hull of the lifted points"},
+     GB_PARALLEL,
+     {.voronoi = dual_of_lift}},
     {{"auto", "O(n log n)", "the dual of the tuned triangulation"},
      GB_PARALLEL,
      {.voronoi = dual_of_auto}},

@@ -1,16 +1,23 @@
 /* Delaunay triangulations and Voronoi cells. */
 #include <inttypes.h>
+#include <math.h>
+#include <string.h>
 
 #include "checkers/delaunay.h"
 #include "checkers/voronoi.h"
+#include "kernel/angle.h"
 #include "kernel/random.h"
+#include "kernel/wall.h"
 #include "library/allocation_failure.h"
 #include "support/awkward_points.h"
 #include "support/testing.h"
+#include "voronoi/centres.h"
 #include "voronoi/voronoi.h"
 
 enum {
-    LARGE = 2100 /* enough for two threads */
+    FEW = 40,
+    MEDIUM = 1000,
+    LARGE = 13000 /* enough for three threads */
 };
 
 static gb_point sites[LARGE];
@@ -29,18 +36,191 @@ static void assert_right(verdict said, uint64_t seed)
         fail_msg("seed %" PRIu64 ": %s", seed, said.reason);
 }
 
-TEST(triangulations_pass_the_checker)
+static void assert_same_triangles(const gb_triangles *a, const gb_triangles *b)
 {
-    for (uint64_t seed = 0; seed < 4000; seed++) {
-        size_t count = seed % 100 ? seed % 37 : 400;
-        awkward_points(seed, sites, count);
-        for (size_t i = 0; gb_algorithm_at("delaunay", i); i++) {
-            gb_options options = {.algorithm = gb_algorithm_at("delaunay", i)->name,
-                                  .threads = 1 + (int)(seed % 2)};
-            gb_triangles triangles;
-            assert_int_equal(gb_delaunay_compute(sites, count, &options, &triangles), GB_OK);
+    assert_int_equal(a->count, b->count);
+    if (a->count > 0)
+        assert_memory_equal(a->indices, b->indices, 3 * a->count * sizeof *a->indices);
+}
+
+/* All but Fortune's sweep break ties by one rule. */
+static void compare_triangulations(size_t count, uint64_t seed)
+{
+    gb_triangles expected, triangles;
+    assert_int_equal(gb_delaunay_compute(sites, count, NULL, &expected), GB_OK);
+    assert_right(check_triangles(sites, count, &expected, NULL), seed);
+    for (size_t i = 0; gb_algorithm_at("delaunay", i); i++) {
+        gb_options options = {.algorithm = gb_algorithm_at("delaunay", i)->name};
+        assert_int_equal(gb_delaunay_compute(sites, count, &options, &triangles), GB_OK);
+        if (strcmp(options.algorithm, "fortune") == 0)
             assert_right(check_triangles(sites, count, &triangles, NULL), seed);
+        else
+            assert_same_triangles(&expected, &triangles);
+        gb_delaunay_free(&triangles);
+    }
+    gb_delaunay_free(&expected);
+}
+
+TEST(triangulations_agree_on_awkward_input)
+{
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        size_t count = seed % 150 ? seed % 37 : 300;
+        awkward_points(seed, sites, count);
+        compare_triangulations(count, seed);
+    }
+}
+
+TEST(a_tie_never_goes_to_the_last_point)
+{
+    const gb_point square[] = {{1, 1}, {0, 1}, {0, 0}, {1, 0}};
+    gb_triangles triangles;
+    assert_int_equal(gb_delaunay_compute(square, 4, NULL, &triangles), GB_OK);
+    assert_same_triangles(&triangles, &(gb_triangles){2, (gb_index[]){0, 1, 3, 1, 2, 3}});
+    gb_delaunay_free(&triangles);
+}
+
+/* The deepest quadtree that there is. */
+TEST(sites_may_span_every_magnitude)
+{
+    size_t count = 0;
+    for (int exponent = -1074; exponent <= 1023; exponent += 9, count++)
+        sites[count] = (gb_point){ldexp(count % 2 ? 1 : -1, exponent),
+                                  ldexp((double)(count % 3) / 2, exponent)};
+    compare_triangulations(count, 0);
+}
+
+typedef enum layout {
+    CLOUD,
+    GRID,
+    GRID_OF_TENTHS,
+    PARABOLA,
+    PARABOLA_ON_ITS_SIDE,
+    LINE_AND_A_POINT,
+    SPECKS,
+    FEW_DISTINCT,
+    LAYOUT_COUNT
+} layout;
+
+/* The grids have holes and repeats. */
+static gb_point laid_out(layout kind, size_t index, gb_point p)
+{
+    gb_point cell = {floor(150 * p.x), floor(150 * p.y)};
+    switch (kind) {
+    case GRID:
+        return cell;
+    case GRID_OF_TENTHS:
+        return (gb_point){cell.x / 10, cell.y / 10};
+    case PARABOLA:
+        return (gb_point){p.x - 0.5, (p.x - 0.5) * (p.x - 0.5)};
+    case PARABOLA_ON_ITS_SIDE:
+        return (gb_point){(p.x - 0.5) * (p.x - 0.5), p.x - 0.5};
+    case LINE_AND_A_POINT:
+        return (gb_point){p.x, index == 77 ? 1 : -p.x};
+    case SPECKS:
+        return (gb_point){floor(3 * p.y) + 1e-12 * p.x, 1e-12 * p.y};
+    case FEW_DISTINCT:
+        return index % 50 ? (gb_point){floor(5 * p.x), floor(4 * p.y) * -0.5} : p;
+    default:
+        return p;
+    }
+}
+
+static void fill_layout(layout kind, size_t count)
+{
+    fill_cloud(kind, count);
+    for (size_t i = 0; i < count; i++)
+        sites[i] = laid_out(kind, i, sites[i]);
+}
+
+TEST(triangulations_agree_on_larger_input)
+{
+    for (layout kind = 0; kind < LAYOUT_COUNT; kind++) {
+        fill_layout(kind, MEDIUM);
+        compare_triangulations(MEDIUM, kind);
+    }
+}
+
+TEST(threads_change_no_byte_of_the_unsorted_triangles)
+{
+    for (layout kind = 0; kind < LAYOUT_COUNT; kind++) {
+        fill_layout(kind, LARGE);
+        gb_options options = {.threads = 1, .flags = GB_ANY_ORDER};
+        gb_triangles expected, triangles;
+        assert_int_equal(gb_delaunay_compute(sites, LARGE, &options, &expected), GB_OK);
+        for (options.threads = 2; options.threads <= 3; options.threads++) {
+            assert_int_equal(gb_delaunay_compute(sites, LARGE, &options, &triangles), GB_OK);
+            assert_same_triangles(&expected, &triangles);
             gb_delaunay_free(&triangles);
+        }
+        assert_int_equal(gb_triangles_sort(&expected), GB_OK);
+        assert_right(check_triangles(sites, LARGE, &expected, NULL), kind);
+        gb_delaunay_free(&expected);
+    }
+}
+
+TEST(threads_and_instruction_sets_change_no_byte_of_the_cells)
+{
+    for (layout kind = 0; kind <= GRID_OF_TENTHS; kind++) {
+        fill_layout(kind, LARGE);
+        gb_cells expected, cells;
+        assert_int_equal(gb_voronoi_compute(sites, LARGE, &(gb_options){.threads = 1}, &expected),
+                         GB_OK);
+        assert_right(check_cells(sites, LARGE, gb_voronoi_default_box(sites, LARGE), &expected),
+                     kind);
+        for (gb_isa isa = GB_ISA_SCALAR; isa <= GB_ISA_NEON; isa++) {
+            if (!gb_isa_is_supported(isa))
+                continue;
+            gb_options options = {.threads = 2 + (int)isa % 2, .isa = (int32_t)isa};
+            assert_int_equal(gb_voronoi_compute(sites, LARGE, &options, &cells), GB_OK);
+            assert_int_equal(cells.corner_count, expected.corner_count);
+            assert_memory_equal(cells.corners, expected.corners,
+                                cells.corner_count * sizeof *cells.corners);
+            assert_memory_equal(cells.rings, expected.rings, LARGE * sizeof *cells.rings);
+            gb_voronoi_free(&cells);
+        }
+        gb_voronoi_free(&expected);
+    }
+}
+
+TEST(the_angle_filter_is_right_when_it_is_sure)
+{
+    size_t sure = 0, unsure = 0;
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        awkward_points(seed, sites, FEW);
+        for (const gb_point *p = sites; p + 4 <= sites + FEW; p++) {
+            gb_angle first = gb_angle_at(p[0], p[1], p[2]), second = gb_angle_at(p[0], p[1], p[3]);
+            if (gb_angle_has_sure_side(first))
+                assert_int_equal(gb_sign(first.sine), gb_cross_exact(p[0], p[1], p[0], p[2]));
+            bool is_sure = gb_angle_excess_is_sure(first, second);
+            if (is_sure)
+                assert_int_equal(gb_sign(gb_angle_excess(first, second)),
+                                 gb_incircle_exact(p[0], p[1], p[2], p[3]));
+            sure += is_sure;
+            unsure += !is_sure;
+        }
+    }
+    assert_true(sure > 10000 && unsure > 10000);
+}
+
+TEST(vectorised_centres_are_the_nearest_doubles)
+{
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        awkward_points(seed, sites, FEW);
+        gb_index corners[3 * FEW];
+        gb_point expected[FEW], centres[FEW];
+        gb_mesh mesh = {.sites = sites, .origins = corners};
+        for (gb_index i = 0; i + 2 < FEW; i++) {
+            if (gb_orient(sites[i], sites[i + 1], sites[i + 2]) == 0)
+                continue;
+            expected[mesh.triangle_count] =
+                gb_corner(sites[i], &(gb_wall){.at = sites[i + 1]}, &(gb_wall){.at = sites[i + 2]});
+            gb_mesh_add_triangle(&mesh, i, i + 1, i + 2);
+        }
+        for (gb_isa isa = GB_ISA_SCALAR; mesh.triangle_count > 0 && isa <= GB_ISA_NEON; isa++) {
+            if (!gb_isa_is_supported(isa))
+                continue;
+            GB_SIMD_PICK(gb_find_centres, isa)(&mesh, 0, mesh.triangle_count, centres);
+            assert_memory_equal(centres, expected, mesh.triangle_count * sizeof *centres);
         }
     }
 }
@@ -69,16 +249,16 @@ static void compare_variants(size_t count, gb_options options, uint64_t seed)
 
 TEST(voronoi_variants_agree_on_awkward_input)
 {
-    for (uint64_t seed = 0; seed < 2500; seed++) {
+    for (uint64_t seed = 0; seed < 1200; seed++) {
         size_t count = seed % 19;
         awkward_points(seed, sites, count + 2);
         gb_box box = {sites[count].x, sites[count].y, sites[count + 1].x, sites[count + 1].y};
         compare_variants(count, (gb_options){.box = gb_box_is_proper(box) ? box : (gb_box){0}},
                          seed);
     }
-    fill_cloud(1, LARGE);
-    compare_variants(LARGE, (gb_options){0}, 0);
-    compare_variants(LARGE, (gb_options){.box = {0.25, 0.5, 0.5, 2}}, 1);
+    fill_cloud(1, MEDIUM);
+    compare_variants(MEDIUM, (gb_options){0}, 0);
+    compare_variants(MEDIUM, (gb_options){.box = {0.25, 0.5, 0.5, 2}}, 1);
 }
 
 TEST(two_sites_halve_the_box)
@@ -130,43 +310,56 @@ TEST(the_voronoi_checker_rejects_damage)
     }
 }
 
+typedef struct request {
+    size_t count;
+    gb_options options;
+} request;
+
 static gb_status attempt_cells(void *context)
 {
-    const gb_options *options = context;
+    const request *asked = context;
     gb_cells cells;
-    gb_status status = gb_voronoi_compute(sites, 200, options, &cells);
-    assert_int_equal(cells.count, status == GB_OK ? 200 : 0);
+    gb_status status = gb_voronoi_compute(sites, asked->count, &asked->options, &cells);
+    assert_int_equal(cells.count, status == GB_OK ? asked->count : 0);
     for (size_t i = 0; i < cells.count; i++)
         assert_true(cells.rings[i].count >= 3);
     gb_voronoi_free(&cells);
     return status;
 }
 
-static gb_status attempt_triangles(void *options)
+static gb_status attempt_triangles(void *context)
 {
+    const request *asked = context;
     gb_triangles triangles;
-    gb_status status = gb_delaunay_compute(sites, 200, options, &triangles);
-    assert_true(status == GB_OK ? triangles.count > 350 : triangles.count == 0);
+    gb_status status = gb_delaunay_compute(sites, asked->count, &asked->options, &triangles);
+    assert_true(status == GB_OK ? triangles.count > 3 * asked->count / 2 : triangles.count == 0);
     gb_delaunay_free(&triangles);
     return status;
 }
 
 TEST(every_allocation_may_fail)
 {
-    fill_cloud(2, 200);
+    fill_cloud(2, LARGE);
     for (size_t i = 0; gb_algorithm_at("voronoi", i); i++)
-        fail_each_allocation(
-            attempt_cells,
-            &(gb_options){.algorithm = gb_algorithm_at("voronoi", i)->name, .threads = 2});
+        fail_each_allocation(attempt_cells,
+                             &(request){FEW, {.algorithm = gb_algorithm_at("voronoi", i)->name}});
     for (size_t i = 0; gb_algorithm_at("delaunay", i); i++)
         fail_each_allocation(attempt_triangles,
-                             &(gb_options){.algorithm = gb_algorithm_at("delaunay", i)->name});
+                             &(request){FEW, {.algorithm = gb_algorithm_at("delaunay", i)->name}});
+    fail_each_allocation(attempt_cells, &(request){2 * LARGE / 3, {.threads = 2}});
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(triangulations_pass_the_checker),
+        cmocka_unit_test(triangulations_agree_on_awkward_input),
+        cmocka_unit_test(a_tie_never_goes_to_the_last_point),
+        cmocka_unit_test(sites_may_span_every_magnitude),
+        cmocka_unit_test(triangulations_agree_on_larger_input),
+        cmocka_unit_test(threads_change_no_byte_of_the_unsorted_triangles),
+        cmocka_unit_test(threads_and_instruction_sets_change_no_byte_of_the_cells),
+        cmocka_unit_test(the_angle_filter_is_right_when_it_is_sure),
+        cmocka_unit_test(vectorised_centres_are_the_nearest_doubles),
         cmocka_unit_test(voronoi_variants_agree_on_awkward_input),
         cmocka_unit_test(two_sites_halve_the_box),
         cmocka_unit_test(the_delaunay_checker_rejects_damage),
