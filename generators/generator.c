@@ -37,38 +37,69 @@ const generator *generator_find(const char *name)
     return NULL;
 }
 
-gb_status generate(const generator *source, size_t n, draw which, items *input)
+static void follow_recipe(const recipe *how, const tuning *set, size_t n, uint64_t key,
+                          items *input)
 {
-    const recipe *how = (const recipe *)source;
-    *input = (items){.kind = source->kind};
-    if (n > GB_MAX_ITEMS - how->extra_items)
-        return GB_TOO_MANY_ITEMS;
-    size_t count = n + how->extra_items, item_size = source->kind * sizeof(gb_point);
-    input->points = gb_allocate(count, item_size);
-    if (!input->points)
-        return GB_OUT_OF_MEMORY;
-    input->count = count;
-
     /* gsl_rng_alloc aborts if it fails, so the state is kept here. */
     unsigned long state[8];
     assert(gsl_rng_taus2->size <= sizeof state);
     canvas on = {.random = &(gsl_rng){gsl_rng_taus2, state}, .n = n};
-    uint64_t key =
-        gb_mix(gb_mix(gb_mix(which.seed) + n) + ((uint64_t)which.trial << 32 | which.slot));
+    for (size_t i = 0; i < MOST_PARAMETERS; i++)
+        on.values[i] = set->is_set[i] ? set->values[i] : how->info.parameters[i].fallback;
 
     gsl_rng_set(on.random, (uint32_t)gb_random(&key));
     for (size_t i = 0; how->uses_anchors && i < ANCHOR_COUNT; i++)
         on.anchors[i] = draw_in_square(&on);
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < input->count; i++) {
         if (i % BLOCK_ITEMS == 0)
             gsl_rng_set(on.random, (uint32_t)gb_random(&key));
-        how->place(&on, i, input->points + i * source->kind);
+        how->place(&on, i, input->points + i * input->kind);
     }
-    if (how->is_shuffled && count > 1) {
+    if (how->is_shuffled && input->count > 1) {
         gsl_rng_set(on.random, (uint32_t)gb_random(&key));
-        gsl_ran_shuffle(on.random, input->points, count, item_size);
+        gsl_ran_shuffle(on.random, input->points, input->count, input->kind * sizeof(gb_point));
     }
     if (how->finish)
         how->finish(input);
-    return GB_OK;
+}
+
+static void snap_to_grid(gb_point *points, size_t count, double reach)
+{
+    double largest = 0;
+    for (size_t i = 0; i < count; i++)
+        largest = fmax(largest, fmax(fabs(points[i].x), fabs(points[i].y)));
+    for (size_t i = 0; largest > 0 && i < count; i++)
+        points[i] = (gb_point){rint(points[i].x / largest * reach) + 0.0,
+                               rint(points[i].y / largest * reach) + 0.0};
+}
+
+gb_status generate_tuned(const generator *source, const tuning *set, size_t n, draw which,
+                         items *input)
+{
+    const recipe *how = source->fill ? NULL : (const recipe *)source;
+    size_t extra = how ? how->extra_items : 0, point_count = (n + extra) * source->kind;
+    *input = (items){.kind = source->kind};
+    if (n > GB_MAX_ITEMS - extra)
+        return GB_TOO_MANY_ITEMS;
+    input->points = (how ? gb_allocate : gb_allocate_zeroed)(point_count, sizeof(gb_point));
+    if (!input->points)
+        return GB_OUT_OF_MEMORY;
+    input->count = n + extra;
+
+    uint64_t key =
+        gb_mix(gb_mix(gb_mix(which.seed) + n) + ((uint64_t)which.trial << 32 | which.slot));
+    gb_status status = GB_OK;
+    if (how)
+        follow_recipe(how, set, n, key, input);
+    else if ((status = source->fill(input->points, n, key)) == GB_OK &&
+             !gb_points_are_finite(input->points, point_count))
+        status = GB_NOT_FINITE;
+    if (status == GB_OK && set->snap > 0)
+        snap_to_grid(input->points, point_count, set->snap);
+    return status;
+}
+
+gb_status generate(const generator *source, size_t n, draw which, items *input)
+{
+    return generate_tuned(source, &(tuning){0}, n, which, input);
 }

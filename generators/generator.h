@@ -26,11 +26,33 @@ typedef struct draw {
     uint32_t slot; /* the place in a trial's batch */
 } draw;
 
+enum {
+    MOST_PARAMETERS = 4
+};
+
+/* Set as in `-g clusters:spread=0.01`. */
+typedef struct parameter {
+    const char *name, *description;
+    double fallback, least, most;
+    bool is_whole;
+} parameter;
+
+/* What the user set. Zero is every default. */
+typedef struct tuning {
+    bool is_set[MOST_PARAMETERS];
+    double values[MOST_PARAMETERS];
+    double snap; /* unless 0: scale the largest coordinate to this, and round all to integers */
+} tuning;
+
 typedef struct generator {
     const char *name;
     item_kind kind;
     const char *description;
-    bool is_fixed; /* a size has one input, whatever the draw */
+    bool is_fixed;                         /* a size has one input, whatever the draw */
+    parameter parameters[MOST_PARAMETERS]; /* those with a name */
+
+    /* A plug-in's or a family's. Null for a built-in generator, which is the head of a recipe. */
+    gb_status (*fill)(gb_point *points, size_t count, uint64_t seed);
 } generator;
 
 /* Buffon's needles, as the book throws them. */
@@ -50,6 +72,8 @@ const generator *generator_find(const char *name);
  * lines). The same arguments give the same bytes at every thread count. The caller frees
  * input->points. */
 gb_status generate(const generator *source, size_t n, draw which, items *input);
+gb_status generate_tuned(const generator *source, const tuning *set, size_t n, draw which,
+                         items *input);
 
 static inline size_t items_bytes(const items *input)
 {

@@ -31,8 +31,8 @@ RECIPE(gaussian)
 
 RECIPE(clusters)
 {
-    const double deviation = 0.005;
-    gb_point centre = on->anchors[gsl_rng_uniform_int(on->random, ANCHOR_COUNT)];
+    const double clouds = on->values[0], deviation = on->values[1];
+    gb_point centre = on->anchors[gsl_rng_uniform_int(on->random, (unsigned long)clouds)];
     gaussian(on, index, item);
     *item = (gb_point){centre.x + deviation * item->x, centre.y + deviation * item->y};
 }
@@ -72,7 +72,7 @@ RECIPE(parabola)
 
 RECIPE(duplicates)
 {
-    *item = on->anchors[gsl_rng_uniform_int(on->random, 16)];
+    *item = on->anchors[gsl_rng_uniform_int(on->random, (unsigned long)on->values[0])];
 }
 
 RECIPE(vee)
@@ -93,23 +93,30 @@ RECIPE(skewed)
         (gb_point){0.502 - 5e-9 * columns_before, rank - columns_before * (columns_before + 1) / 2};
 }
 
-#define POINTS(name, description, is_fixed) .info = {name, ITEM_POINT, description, is_fixed}
+#define POINTS(name, description, ...) .info = {name, ITEM_POINT, description, __VA_ARGS__}
 
 const recipe point_recipes[] = {
-    {POINTS("uniform", "even in the unit square", false), .place = uniform},
-    {POINTS("disk", "even in the unit disk", false), .place = disk},
-    {POINTS("ring", "on the unit circle, at random angles", false), .place = ring},
-    {POINTS("circle", "on the unit circle, evenly and in order", true), .place = circle},
-    {POINTS("gaussian", "one standard normal cloud", false), .place = gaussian},
-    {POINTS("clusters", "64 small normal clouds", false), .place = clusters, .uses_anchors = true},
-    {POINTS("kuzmin", "a dense core with far outliers", false), .place = kuzmin},
-    {POINTS("lattice", "a shuffled integer grid", false), .place = lattice, .is_shuffled = true},
-    {POINTS("line", "exactly collinear", false), .place = line},
-    {POINTS("near-line", "up to three ulp off a line", false), .place = near_line},
-    {POINTS("parabola", "on y = x^2", false), .place = parabola},
-    {POINTS("duplicates", "16 distinct points, many times", false), .place = duplicates,
-     .uses_anchors = true},
-    {POINTS("vee", "two arms of a V, which keep a beach line long", false), .place = vee},
-    {POINTS("skewed", "columns that all share one bucket", true), .place = skewed},
+    {POINTS("uniform", "even in the unit square", .is_fixed = false), .place = uniform},
+    {POINTS("disk", "even in the unit disk", .is_fixed = false), .place = disk},
+    {POINTS("ring", "on the unit circle, at random angles", .is_fixed = false), .place = ring},
+    {POINTS("circle", "on the unit circle, evenly and in order", .is_fixed = true),
+     .place = circle},
+    {POINTS("gaussian", "one standard normal cloud", .is_fixed = false), .place = gaussian},
+    {POINTS("clusters", "small normal clouds",
+            .parameters = {{"count", "how many clouds", ANCHOR_COUNT, 1, ANCHOR_COUNT, true},
+                           {"spread", "their standard deviation", 0.005, 0, 1e6, false}}),
+     .place = clusters, .uses_anchors = true},
+    {POINTS("kuzmin", "a dense core with far outliers", .is_fixed = false), .place = kuzmin},
+    {POINTS("lattice", "a shuffled integer grid", .is_fixed = false), .place = lattice,
+     .is_shuffled = true},
+    {POINTS("line", "exactly collinear", .is_fixed = false), .place = line},
+    {POINTS("near-line", "up to three ulp off a line", .is_fixed = false), .place = near_line},
+    {POINTS("parabola", "on y = x^2", .is_fixed = false), .place = parabola},
+    {POINTS("duplicates", "few distinct points, many times",
+            .parameters = {{"distinct", "how many", 16, 1, ANCHOR_COUNT, true}}),
+     .place = duplicates, .uses_anchors = true},
+    {POINTS("vee", "two arms of a V, which keep a beach line long", .is_fixed = false),
+     .place = vee},
+    {POINTS("skewed", "columns that all share one bucket", .is_fixed = true), .place = skewed},
     {.info.name = NULL},
 };

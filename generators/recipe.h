@@ -13,6 +13,7 @@ enum {
 typedef struct canvas {
     gsl_rng *random;
     size_t n;
+    double values[MOST_PARAMETERS]; /* of the generator's parameters, in their order */
     gb_point anchors[ANCHOR_COUNT]; /* uniform points that all of the input's items share */
 } canvas;
 

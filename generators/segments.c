@@ -11,7 +11,7 @@ static void needle(const canvas *on, double side, double length, gb_point *ends)
 
 RECIPE(short_segment)
 {
-    needle(on, 1, 1 / sqrt((double)on->n), item);
+    needle(on, 1, on->values[0] / sqrt((double)on->n), item);
 }
 
 RECIPE(long_segment)
@@ -72,19 +72,23 @@ RECIPE(ladder)
     item[1] = (gb_point){(double)index, 0};
 }
 
-#define SEGMENTS(name, description, is_fixed) .info = {name, ITEM_SEGMENT, description, is_fixed}
+#define SEGMENTS(name, description, ...) .info = {name, ITEM_SEGMENT, description, __VA_ARGS__}
 
 const recipe segment_recipes[] = {
-    {SEGMENTS("short", "length n^(-1/2), even in place and direction", false),
+    {SEGMENTS("short", "length n^(-1/2), even in place and direction",
+              .parameters = {{"length", "a factor on that length", 1, 0, 1e6, false}}),
      .place = short_segment},
-    {SEGMENTS("long", "both ends even in the unit square", false), .place = long_segment},
-    {SEGMENTS("diagonals", "parallel: all their boxes overlap, and nothing meets", false),
+    {SEGMENTS("long", "both ends even in the unit square", .is_fixed = false),
+     .place = long_segment},
+    {SEGMENTS("diagonals", "parallel: all their boxes overlap, and nothing meets",
+              .is_fixed = false),
      .place = diagonal, .is_shuffled = true},
-    {SEGMENTS("mesh", "horizontals and verticals across the unit square", false), .place = mesh},
-    {SEGMENTS("hub", "all through the origin", false), .place = hub},
-    {SEGMENTS("polyline", "a random walk", false), .place = step, .finish = join_steps},
-    {SEGMENTS("buffon", "100 vertical lines, then n needles", false), .place = buffon,
+    {SEGMENTS("mesh", "horizontals and verticals across the unit square", .is_fixed = false),
+     .place = mesh},
+    {SEGMENTS("hub", "all through the origin", .is_fixed = false), .place = hub},
+    {SEGMENTS("polyline", "a random walk", .is_fixed = false), .place = step, .finish = join_steps},
+    {SEGMENTS("buffon", "100 vertical lines, then n needles", .is_fixed = false), .place = buffon,
      .extra_items = BUFFON_LINES},
-    {SEGMENTS("ladder", "every pair crosses", true), .place = ladder},
+    {SEGMENTS("ladder", "every pair crosses", .is_fixed = true), .place = ladder},
     {.info.name = NULL},
 };

@@ -6,11 +6,12 @@
 
 #include "cli/command.h"
 #include "formats/files.h"
+#include "plugins/plugin.h"
 #include "runner/runner.h"
 #include "simd/isa.h"
 
 static const command *const commands[] = {
-    &solve_command,  &gen_command,  &run_command,     &book_command,
+    &solve_command,  &gen_command,  &run_command,     &book_command, &verify_command,
     &report_command, &list_command, &machine_command, NULL,
 };
 
@@ -69,6 +70,14 @@ static bool check_isa(failure *error)
     return false;
 }
 
+static bool load_plugins(const arguments *given, failure *error)
+{
+    for (const given_flag *one = given->flags; one < given->flags + given->flag_count; one++)
+        if (strcmp(one->name, "plugin") == 0 && !plugin_load(one->value, false, NULL, error))
+            return false;
+    return true;
+}
+
 static bool dispatch(int argc, char **argv, failure *error)
 {
     if (argc < 2) {
@@ -94,7 +103,7 @@ static bool dispatch(int argc, char **argv, failure *error)
         }
     }
     bool is_done = check_isa(error) && parse_arguments(wanted, argc, &given, error) &&
-                   wanted->run(&given, error);
+                   load_plugins(&given, error) && wanted->run(&given, error);
     free(given.operands);
     free(given.flags);
     return is_done;

@@ -31,12 +31,12 @@ static bool is_on(const gb_spot *spot, const gb_segment *s)
            gb_spots_compare(&a, spot) * gb_spots_compare(&b, spot) <= 0;
 }
 
-/* A point that is no crossing of its segments must be an end of one, and so exact as it stands. */
-static gb_spot locate(const claim *all, gb_point reported, const gb_index *through, size_t count)
+gb_spot locate_meeting(const gb_segment *segments, gb_point reported, const gb_index *through,
+                       size_t count)
 {
     const gb_segment *first = NULL;
     for (size_t i = 0; i < count; i++) {
-        const gb_segment *s = &all->segments[through[i]];
+        const gb_segment *s = &segments[through[i]];
         if (!first || gb_points_equal(first->a, first->b))
             first = s;
         else if (gb_segments_cross(first, s))
@@ -60,7 +60,7 @@ static verdict check_point(claim *all, size_t row)
                                  through[i]);
 
     gb_spot *spot = &all->spots[row];
-    *spot = locate(all, reported, through, range.count);
+    *spot = locate_meeting(all->segments, reported, through, range.count);
     if (!gb_points_equal(spot->near, reported))
         return verdict_wrong("point %zu is not the nearest double to its crossing", row);
     size_t ending = 0;
@@ -83,7 +83,7 @@ static int by_spot(const void *a, const void *b)
     return gb_spots_compare(a, b);
 }
 
-static int by_index(const void *a, const void *b)
+int by_index(const void *a, const void *b)
 {
     return (*(const gb_index *)a > *(const gb_index *)b) -
            (*(const gb_index *)a < *(const gb_index *)b);
@@ -187,4 +187,36 @@ verdict check_intersections(const gb_segment *segments, size_t count, bool ignor
     free(all.spots);
     free(all.by_x);
     return all.said;
+}
+
+int by_sweep_order(const void *left, const void *right)
+{
+    const gb_point *a = left, *b = right;
+    return gb_sweeps_before(*b, *a) - gb_sweeps_before(*a, *b);
+}
+
+verdict check_meeting_points(const gb_segment *segments, size_t count, bool ignores_shared_ends,
+                             const gb_point *points, size_t point_count)
+{
+    gb_intersections truth;
+    gb_options options = {.threads = 1,
+                          .flags = ignores_shared_ends ? GB_IGNORE_SHARED_ENDPOINTS : 0};
+    if (gb_intersect_compute(segments, count, &options, &truth) != GB_OK)
+        return (verdict){.kind = VERDICT_OUT_OF_MEMORY};
+    verdict said = check_intersections(segments, count, ignores_shared_ends, &truth);
+    if (truth.count > 0)
+        qsort(truth.points, truth.count, sizeof *truth.points, by_sweep_order);
+    for (size_t i = 0; !said.kind && (i < truth.count || i < point_count); i++) {
+        int order = i == truth.count   ? -1
+                    : i == point_count ? 1
+                                       : by_sweep_order(&points[i], &truth.points[i]);
+        if (order < 0)
+            said = verdict_wrong("(%.17g, %.17g) is no meeting, or is repeated", points[i].x,
+                                 points[i].y);
+        if (order > 0)
+            said = verdict_wrong("the meeting at (%.17g, %.17g) is missing", truth.points[i].x,
+                                 truth.points[i].y);
+    }
+    gb_intersect_free(&truth);
+    return said;
 }

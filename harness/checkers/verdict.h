@@ -17,6 +17,11 @@ typedef struct verdict {
     char reason[200]; /* if wrong, one sentence: "point 3 lies outside edge 0-2" */
 } verdict;
 
+/* How far a coordinate may be off where a plug-in declares that it rounds: this share of the
+ * scale, or so many ulp. */
+#define ROUNDED_SHARE 1e-9L
+#define ROUNDED_ULPS 16
+
 verdict verdict_wrong(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 #endif

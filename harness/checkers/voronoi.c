@@ -24,6 +24,7 @@ typedef struct diagram {
     const gb_cells *cells;
     gb_point *corners; /* the true ones of the cell in hand */
     size_t corner_count;
+    bool is_rounded;
 } diagram;
 
 static int by_site_then_first(const void *left, const void *right)
@@ -133,12 +134,14 @@ static long double distance_to_ring(gb_point p, const gb_point *ring, size_t cou
 }
 
 /* The tolerance is the one that voronoi.h promises for output coordinates. */
-static bool is_near(const gb_box *box, const gb_point *these, size_t these_count,
+static bool is_near(const diagram *all, const gb_point *these, size_t these_count,
                     const gb_point *ring, size_t count)
 {
+    const gb_box *box = &all->box;
     double size = fmax(fmax(fabs(box->x0), fabs(box->x1)), fmax(fabs(box->y0), fabs(box->y1)));
     long double diagonal = hypotl((long double)box->x1 - box->x0, (long double)box->y1 - box->y0);
-    long double slack = fmaxl(1e-11L * diagonal, 4 * (size - nextafter(size, 0)));
+    long double slack = fmaxl((all->is_rounded ? ROUNDED_SHARE : 1e-11L) * diagonal,
+                              (all->is_rounded ? ROUNDED_ULPS : 4) * (size - nextafter(size, 0)));
     for (size_t i = 0; i < these_count; i++)
         if (!(distance_to_ring(these[i], ring, count) <= slack))
             return false;
@@ -196,9 +199,10 @@ static verdict check_cell(diagram *all, gb_index cell, const wedge *fan, size_t 
     if (count == true_count &&
         memcmp((const void *)ring, (const void *)truth, count * sizeof *ring) == 0)
         return said;
-    said = check_ring(ring, count, cell);
-    if (!said.kind && !(is_near(&all->box, ring, count, truth, true_count) &&
-                        is_near(&all->box, truth, true_count, ring, count)))
+    if (!all->is_rounded)
+        said = check_ring(ring, count, cell);
+    if (!said.kind && !(is_near(all, ring, count, truth, true_count) &&
+                        is_near(all, truth, true_count, ring, count)))
         return verdict_wrong("cell %u has a corner missing or out of place", cell);
     return said;
 }
@@ -241,7 +245,8 @@ static verdict list_wedges(const gb_point *sites, size_t count, gb_index *stand_
     return said;
 }
 
-verdict check_cells(const gb_point *sites, size_t count, gb_box box, const gb_cells *cells)
+static verdict check_all(const gb_point *sites, size_t count, gb_box box, const gb_cells *cells,
+                         bool is_rounded)
 {
     if (cells->count != count)
         return verdict_wrong("there are %zu cells for %zu sites", cells->count, count);
@@ -251,7 +256,7 @@ verdict check_cells(const gb_point *sites, size_t count, gb_box box, const gb_ce
             return verdict_wrong("cell %zu has corners out of range", i);
 
     /* A wedge gives a centre and at most four crossings, and the hull of them is kept behind. */
-    diagram all = {sites, box, .cells = cells,
+    diagram all = {sites, box, .cells = cells, .is_rounded = is_rounded,
                    .corners = calloc(10 * count + 32, sizeof(gb_point))};
     for (size_t i = 0; i < 4; i++)
         all.sides[i] = gb_box_wall(&box, i);
@@ -272,4 +277,14 @@ verdict check_cells(const gb_point *sites, size_t count, gb_box box, const gb_ce
     free(wedges);
     free(stand_ins);
     return said;
+}
+
+verdict check_cells(const gb_point *sites, size_t count, gb_box box, const gb_cells *cells)
+{
+    return check_all(sites, count, box, cells, false);
+}
+
+verdict check_rounded_cells(const gb_point *sites, size_t count, gb_box box, const gb_cells *cells)
+{
+    return check_all(sites, count, box, cells, true);
 }

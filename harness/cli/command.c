@@ -3,6 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/sizes.h"
+#include "options.h"
+
 /* The command's flags, then the problem's. The name is null past the last. */
 static flag flag_at(const command *wanted, const problem *kind, size_t index)
 {
@@ -35,9 +38,10 @@ static bool take_flag(const command *wanted, arguments *given, int *place, failu
     for (size_t i = 0; (row = flag_at(wanted, given->kind, i)).name; i++) {
         if (!matches(row, word, &value))
             continue;
-        if (row.value_name && !value)
+        bool is_optional = row.value_name && *row.value_name == '[';
+        if (row.value_name && !value && !is_optional)
             value = given->argv[++*place];
-        if (!row.value_name != !value)
+        if (!is_optional && !row.value_name != !value)
             return fail_with(error, EXIT_BAD_INPUT, "--%s takes %s", row.name,
                              row.value_name ? row.value_name : "no value");
         given->flags[given->flag_count++] = (given_flag){row.name, value};
@@ -85,7 +89,8 @@ void print_command_help(const command *wanted, const char *name, const problem *
     flag row;
     for (size_t i = 0; (row = flag_at(wanted, kind, i)).name; i++) {
         char form[64];
-        snprintf(form, sizeof form, "--%s %s", row.name, row.value_name ? row.value_name : "");
+        const char *value = row.value_name ? row.value_name : "";
+        snprintf(form, sizeof form, *value == '[' ? "--%s%s" : "--%s %s", row.name, value);
         printf(row.letter ? "  -%c, " : "     %c", row.letter ? row.letter : ' ');
         printf("%-26s %s\n", form, row.help);
     }
@@ -98,4 +103,19 @@ const char *flag_value(const arguments *given, const char *name, const char *fal
         if (strcmp(given->flags[i].name, name) == 0)
             return given->flags[i].value ? given->flags[i].value : "true";
     return fallback;
+}
+
+bool read_problem_options(const arguments *given, gb_options *settled, failure *error)
+{
+    size_t threads = 0;
+    const char *text = flag_value(given, "threads", NULL);
+    if (text && !parse_size("threads", text, 1, GB_MAX_THREADS, &threads, error))
+        return false;
+    gb_options options = {.threads = (int32_t)threads};
+    for (size_t i = 0; i < given->flag_count; i++) {
+        const problem_flag *own = problem_find_flag(given->kind, given->flags[i].name);
+        if (own && !problem_flag_apply(own, given->flags[i].value, &options, error))
+            return false;
+    }
+    return succeeded(gb_options_settle(&options, settled), error);
 }

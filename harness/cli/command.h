@@ -7,9 +7,15 @@
 typedef struct flag {
     char letter;            /* or 0 */
     const char *name;       /* without the dashes */
-    const char *value_name; /* null for a switch */
+    const char *value_name; /* null for a switch; "[=...]" for a value that may be left out */
     const char *help;
 } flag;
+
+/* The plug-ins are loaded before the command runs. */
+#define PLUGIN_FLAG                                                                                \
+    {                                                                                              \
+        0, "plugin", "FILE.so", "load this plug-in; may be given more than once"                   \
+    }
 
 typedef struct given_flag {
     const char *name;  /* the long name, even if the letter was typed */
@@ -39,8 +45,8 @@ typedef struct command {
 
 /* Every problem's solving command is this one, under the problem's name. */
 extern const command solve_command;
-extern const command gen_command, run_command, book_command, report_command, list_command,
-    machine_command;
+extern const command gen_command, verify_command, run_command, book_command, report_command,
+    list_command, machine_command;
 
 /* Sorts argv[2...] into operands and flags. The caller frees those two arrays, even on failure. */
 bool parse_arguments(const command *wanted, int argc, arguments *given, failure *error);
@@ -49,5 +55,8 @@ void print_command_help(const command *wanted, const char *name, const problem *
 
 /* The last value given, which for a switch is "true"; or else the fallback. */
 const char *flag_value(const arguments *given, const char *name, const char *fallback);
+
+/* Settled options, from --threads and the problem's own flags. */
+bool read_problem_options(const arguments *given, gb_options *settled, failure *error);
 
 #endif

@@ -6,11 +6,16 @@
 #include "formats/input.h"
 #include "formats/sizes.h"
 #include "options.h"
+#include "pictures/picture.h"
+#include "plugins/roster.h"
 
 static bool gen(const arguments *given, failure *error)
 {
     const generator *source;
-    if (!problem_find_generator(NULL, given->operands[0], &source, error))
+    tuning set;
+    const char *picture = flag_value(given, "plot", NULL);
+    if (!find_generator(NULL, given->operands[0], &source, &set, error) ||
+        (picture && !picture_check_path(picture, error)))
         return false;
     const char *size = flag_value(given, "size", NULL), *path = flag_value(given, "output", "-");
     const char *format = flag_value(given, "format", has_suffix(path, ".npy") ? "npy" : "text");
@@ -26,11 +31,12 @@ static bool gen(const arguments *given, failure *error)
     output out;
     bool is_done = parse_size("size", size, 0, GB_MAX_ITEMS, &n, error) &&
                    parse_seed(flag_value(given, "seed", "1"), &which.seed, error) &&
-                   succeeded(generate(source, n, which, &input), error) &&
+                   succeeded(generate_tuned(source, &set, n, which, &input), error) &&
                    output_open(&out, path, error);
     if (is_done) {
         (strcmp(format, "npy") == 0 ? write_npy : write_columns)(&input, out.file);
-        is_done = output_close(&out, error);
+        is_done = output_close(&out, error) &&
+                  (!picture || picture_write(picture, &input, NULL, NULL, error));
     }
     free(input.points);
     return is_done;
@@ -41,13 +47,16 @@ static const flag flags[] = {
     {0, "seed", "S", "a whole number (default: 1)"},
     {0, "format", "F", "text or npy (default: by OUT's extension)"},
     {'o', "output", "OUT", "write here (default: standard output)"},
+    {0, "plot", "PICTURE", "also draw it, as .svg, .png or .pdf"},
+    PLUGIN_FLAG,
     {0},
 };
 
 const command gen_command = {
     .name = "gen",
     .operands = "GENERATOR",
-    .summary = "Write a seeded input.",
+    .summary =
+        "Write a seeded input. GENERATOR may set parameters, as in clusters:count=8:snap=1M.",
     .example = "disk -n 1M -o disk.npy",
     .least_operands = 1,
     .most_operands = 1,

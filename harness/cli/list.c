@@ -4,6 +4,7 @@
 #include "cli/command.h"
 #include "experiments/experiment.h"
 #include "measuring/counters.h"
+#include "plugins/roster.h"
 
 static void list_problems(const problem *kind)
 {
@@ -15,18 +16,48 @@ static void list_problems(const problem *kind)
 static void list_algorithms(const problem *kind)
 {
     for (const gb_algorithm *row = kind->algorithms; row->info.name; row++)
-        printf("%-14s %-18s %s\n", row->info.name, row->info.complexity, row->info.description);
+        printf("%-18s %-18s %s\n", row->info.name, row->info.complexity, row->info.description);
     for (const gb_algorithm *row = kind->algorithms; kind->prefix && row->info.name; row++)
-        printf("%s%-*s %-18s %s, then %s\n", kind->prefix, 14 - (int)strlen(kind->prefix),
+        printf("%s%-*s %-18s %s, then %s\n", kind->prefix, 18 - (int)strlen(kind->prefix),
                row->info.name, row->info.complexity, kind->prefix_description, row->info.name);
+    method how;
+    for (size_t i = 0; default_method_at(kind, i); i++)
+        if (plugins_have_method(kind, default_method_at(kind, i), &how))
+            printf("%-18s %-18s %s\n", how.guest->name, "plug-in",
+                   how.guest->description ? how.guest->description : "");
+}
+
+/* A peer that cannot be used is only mentioned, on standard error. */
+static void list_peers(const problem *kind)
+{
+    for (size_t i = 0; peer_at(i); i++) {
+        const plugin *peer;
+        failure error;
+        if (!peer_load(peer_at(i), &peer, &error)) {
+            fprintf(stderr, "geobench: %s\n", error.message);
+            continue;
+        }
+        if (kind && !plugins_have_method(kind, peer_at(i), &(method){0}))
+            continue;
+        printf("%-8s %-12s", peer_at(i), peer->content->release ? peer->content->release : "");
+        for (const gb_plugin_algorithm *row = peer->content->algorithms; row && row->name; row++)
+            printf(" %s", row->problem);
+        putchar('\n');
+    }
 }
 
 static void list_generators(const problem *kind)
 {
     const generator *row;
-    for (size_t i = 0; (row = generator_at(i)); i++)
-        if (!kind || row->kind == kind->input_kind)
-            printf("%-18s %s\n", row->name, row->description);
+    for (size_t i = 0; (row = any_generator_at(i)); i++) {
+        if (kind && row->kind != kind->input_kind)
+            continue;
+        printf("%-18s %s", row->name, row->description);
+        for (const parameter *one = row->parameters;
+             one < row->parameters + MOST_PARAMETERS && one->name; one++)
+            printf("; :%s=%g is %s", one->name, one->fallback, one->description);
+        putchar('\n');
+    }
 }
 
 static void list_counters(const problem *kind)
@@ -49,7 +80,7 @@ static const struct {
 } topics[] = {
     {"problems", false, list_problems},       {"algorithms", true, list_algorithms},
     {"generators", false, list_generators},   {"counters", false, list_counters},
-    {"experiments", false, list_experiments},
+    {"experiments", false, list_experiments}, {"peers", false, list_peers},
 };
 
 static bool list(const arguments *given, failure *error)
@@ -73,9 +104,10 @@ static bool list(const arguments *given, failure *error)
 const command list_command = {
     .name = "list",
     .operands = "TOPIC [PROBLEM]",
-    .summary = "List the problems, algorithms, generators, counters or experiments.",
+    .summary = "List the problems, algorithms, generators, counters, experiments or peers.",
     .example = "algorithms hull",
     .least_operands = 1,
     .most_operands = 2,
+    .flags = (const flag[]){PLUGIN_FLAG, {0}},
     .run = list,
 };

@@ -25,13 +25,18 @@ static void print_part(hwloc_obj_t part, int depth)
 
 static bool describe_machine(const arguments *given, failure *error)
 {
-    (void)given;
     machine host;
-    if (!machine_open(&host, error))
+    pinning order;
+    if (!pinning_find(flag_value(given, "pin", "compact"), &order, error) ||
+        !machine_open(&host, order, error))
         return false;
     printf("CPU: %s (%s, Linux %s)\n", host.cpu, host.architecture, host.kernel);
     printf("Packages: %d, cores: %d, hardware threads: %d, of which allowed: %zu\n", host.packages,
            host.cores, host.hardware_threads, host.cpu_count);
+    printf("With --pin %s, threads take CPUs:", pinning_name(order));
+    for (size_t i = 0; order != PIN_NONE && i < host.cpu_count; i++)
+        printf(" %u", host.cpus[i]);
+    puts(order == PIN_NONE ? " as the system likes" : "");
     printf("Instruction set in use: %s\n\nTopology, from hwloc:\n ",
            gb_isa_name(gb_isa_preferred()));
     print_part(hwloc_get_root_obj(host.topology), 0);
@@ -57,6 +62,9 @@ const command machine_command = {
     .name = "machine",
     .operands = "",
     .summary = "Show this machine's topology, and which counters work on it.",
-    .example = "",
+    .example = "--pin spread",
+    .flags =
+        (const flag[]){
+            {0, "pin", "ORDER", "show this order of CPUs: compact (default), spread or none"}, {0}},
     .run = describe_machine,
 };

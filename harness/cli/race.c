@@ -47,11 +47,20 @@ static bool measure(const arguments *given, plan *run, json_t *tables, bool show
                     failure *error)
 {
     for (const given_flag *one = given->flags; one < given->flags + given->flag_count; one++)
-        if (plan_has_key(one->name) && !plan_set(run, (setting){one->name, one->value}, error))
+        if (plan_has_key(one->name) && strcmp(one->name, "plugin") != 0 &&
+            !plan_set(run, (setting){one->name, one->value}, error))
             return false;
+    if (!plan_deal(run, error))
+        return false;
+    if (run->is_dry) {
+        plan_print(run, stdout);
+        return true;
+    }
+    if (run->resumes && !run->output)
+        return fail_with(error, EXIT_BAD_INPUT, "--resume needs the folder, as -o DIR");
     char fresh[PATH_MAX];
     name_fresh_folder(given->kind ? given->kind->name : given->argv[1], fresh);
-    const char *folder = flag_value(given, "output", fresh);
+    const char *folder = run->output ? run->output : fresh;
     json_t *extra = json_pack("{sO}", "tables", tables);
     bool is_done = extra ? run_plan(run, folder, given->argv, extra, error) : fail_memory(error);
     json_decref(extra);
@@ -63,15 +72,20 @@ static bool plan_from(const arguments *given, plan *run, json_t *tables, failure
     const char *subject = given->operands[0];
     if (!given->kind && !is_experiment(subject)) {
         problem_find(subject, &(const problem *){0}, error);
-        failure_append(error, ", a FILE.ini, or one of `geobench list experiments`");
+        failure_append(error, ", a FILE.ini, a run.json, or one of `geobench list experiments`");
         return false;
     }
+    /* The recipe must load a plug-in before a race names it. */
+    for (const given_flag *one = given->flags; one < given->flags + given->flag_count; one++)
+        if (strcmp(one->name, "plugin") == 0 &&
+            !plan_set(run, (setting){one->name, one->value}, error))
+            return false;
     setting *settings = calloc(given->flag_count + 1, sizeof *settings);
     if (!settings)
         return fail_memory(error);
     size_t count = 0, culprit;
     for (const given_flag *one = given->flags; one < given->flags + given->flag_count; one++)
-        if (!plan_has_key(one->name) && strcmp(one->name, "output") != 0)
+        if (!plan_has_key(one->name))
             settings[count++] = (setting){one->name, one->value};
     bool is_planned;
     if (given->kind)
@@ -98,14 +112,13 @@ static bool run_race(const arguments *given, failure *error)
 
 static bool run_book(const arguments *given, failure *error)
 {
-    const uint32_t quick_trials = 5;
     plan run = plan_default();
     json_t *tables = json_array();
     bool is_done = true;
     for (size_t i = 0; is_done && book_table_at(i); i++)
         is_done = experiment_load(book_table_at(i)->name, &run, tables, error);
-    if (flag_value(given, "quick", NULL))
-        run.trials = quick_trials;
+    if (is_done && flag_value(given, "quick", NULL))
+        is_done = plan_set(&run, (setting){"trials", "5"}, error);
     is_done = is_done && measure(given, &run, tables, false, error);
     json_decref(tables);
     plan_free(&run);
@@ -125,16 +138,26 @@ static bool report_again(const arguments *given, failure *error)
         {0, "seed", "S", "for the generators (default: 1)"},                                       \
         {0, "counters", "E,F", "from `geobench list counters`, PAPI events, or none"},             \
         {0, "timeout", "SECONDS", "the limit on one call (default: 60)"},                          \
+        {0, "budget", "SECONDS", "once a call takes longer, skip that contestant's larger sizes"}, \
+        {0, "memory", "BYTES", "the limit on one contestant (default: 7/8 of the machine's)"},     \
+        {0, "pin", "ORDER", "of the threads' CPUs: compact (default), spread or none"},            \
+        {0, "count-ops", NULL, "also count predicates and events, in a pass of its own"},          \
+        {0, "simulate", "[=L1_BYTES,LL_BYTES]",                                                    \
+         "also simulate caches and branches, under Callgrind"},                                    \
+        {0, "dry-run", NULL, "list the cells, and run nothing"},                                   \
+        {0, "resume", NULL, "complete the folder, if it was begun"},                               \
+        {0, "shard", "I/N", "run only share I of N, from 0"},                                      \
     {                                                                                              \
         'o', "output", "DIR", "the result folder (default: a new one in results/)"                 \
     }
 
 static const flag run_flags[] = {
     {'a', "algorithms", "A,B", "the contestants (default: every built-in variant)"},
-    {'g', "generators", "G,H", "the kinds of input"},
+    {'g', "generators", "G,H", "the kinds of input, each NAME or NAME:KEY=VALUE"},
     {'n', "sizes", "SIZES", "such as 1000,64k,1M or 512..131072"},
     {0, "input", "FILE", "race on this file instead"},
     {0, "threads", "T,U", "thread counts to race at (default: 1)"},
+    PLUGIN_FLAG,
     RUN_WIDE_FLAGS,
     {0},
 };

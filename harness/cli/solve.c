@@ -1,50 +1,67 @@
 /* geobench PROBLEM [FILE] */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "cli/command.h"
 #include "formats/input.h"
-#include "formats/sizes.h"
-#include "options.h"
+#include "pictures/picture.h"
+#include "plugins/roster.h"
+#include "runner/contestant.h"
 
-static bool read_options(const arguments *given, gb_options *settled, failure *error)
+/* In a worker, so that nothing that a plug-in prints gets into the answer. */
+static bool ask_plugin(const problem *kind, method how, const items *input,
+                       const gb_options *options, answer *result, failure *error)
 {
-    const char *format = flag_value(given, "format", "text");
-    if (strcmp(format, "text") != 0)
-        return fail_with(error, EXIT_BAD_INPUT, "unknown format '%s'; choose from text", format);
+    brief task = brief_for(kind, how.guest->name, how, options);
+    contestant one;
+    outcome found;
+    bool is_fine =
+        contestant_start(&one, &task, (venue){.may_print = true}, error) &&
+        contestant_solve(&one, kind, how, input, options, INFINITY, result, &found, error);
+    process_end(&one.worker);
+    if (!is_fine || found.status == TRIAL_OK)
+        return is_fine;
+    exit_code code = found.status == TRIAL_SKIPPED         ? EXIT_BAD_INPUT
+                     : found.status == TRIAL_OUT_OF_MEMORY ? EXIT_SYSTEM
+                                                           : EXIT_WRONG_ANSWER;
+    return fail_with(error, code, "%s: %s: %s", how.guest->name, trial_status_name(found.status),
+                     found.note);
+}
 
-    size_t threads = 0;
-    const char *text = flag_value(given, "threads", NULL);
-    if (text && !parse_size("threads", text, 1, GB_MAX_THREADS, &threads, error))
-        return false;
-    gb_options options = {.threads = (int32_t)threads};
-    for (size_t i = 0; i < given->flag_count; i++) {
-        const problem_flag *own = problem_find_flag(given->kind, given->flags[i].name);
-        if (own && !problem_flag_apply(own, given->flags[i].value, &options, error))
-            return false;
-    }
-    return succeeded(gb_options_settle(&options, settled), error);
+static bool find_answer(const problem *kind, method how, const items *input,
+                        const gb_options *options, answer *result, failure *error)
+{
+    if (how.guest)
+        return ask_plugin(kind, how, input, options, result, error);
+    return succeeded(kind->solve(how, input, options, result), error) &&
+           (!kind->order || succeeded(kind->order(input, result), error));
 }
 
 static bool solve(const arguments *given, failure *error)
 {
     const problem *kind = given->kind;
+    const char *format = flag_value(given, "format", "text"),
+               *picture = flag_value(given, "plot", NULL);
+    if (strcmp(format, "text") != 0)
+        return fail_with(error, EXIT_BAD_INPUT, "unknown format '%s'; choose from text", format);
     method how;
     gb_options options;
     items input;
-    if (!problem_find_method(kind, flag_value(given, "algorithm", "auto"), &how, error) ||
-        !read_options(given, &options, error) ||
+    if ((picture && !picture_check_path(picture, error)) ||
+        !find_method(kind, flag_value(given, "algorithm", "auto"), &how, error) ||
+        !read_problem_options(given, &options, error) ||
         !read_input(given->operands[0], kind->input_kind, &input, error))
         return false;
 
     answer result = {0};
     output out;
-    bool is_done = succeeded(kind->solve(how, &input, &options, &result), error) &&
-                   (!kind->order || succeeded(kind->order(&input, &result), error)) &&
+    bool is_done = find_answer(kind, how, &input, &options, &result, error) &&
                    output_open(&out, flag_value(given, "output", NULL), error);
     if (is_done) {
         kind->print(&input, &result, out.file);
-        is_done = output_close(&out, error);
+        is_done = output_close(&out, error) &&
+                  (!picture || picture_write(picture, &input, kind, &result, error));
     }
     answer_free(&result);
     free(input.points);
@@ -56,6 +73,8 @@ static const flag flags[] = {
     {0, "threads", "T", "at most this many (default: all cores)"},
     {0, "format", "F", "how the answer is written: text"},
     {'o', "output", "OUT", "write the answer here (default: standard output)"},
+    {0, "plot", "PICTURE", "also draw the input and the answer, as .svg, .png or .pdf"},
+    PLUGIN_FLAG,
     {0},
 };
 

@@ -87,11 +87,11 @@ static bool take_run_key(reader *in, const char *key, const char *value)
     if (strcmp(key, "version") == 0)
         return strcmp(value, EXPERIMENT_VERSION) == 0 ||
                fail_with(in->error, EXIT_BAD_INPUT, "version %s needs a newer geobench", value);
-    return strcmp(key, "description") == 0 ||
-           fail_with(in->error, EXIT_BAD_INPUT,
-                     "unknown key '%s'; [experiment] takes version description table "
-                     "trials trim seed timeout counters",
-                     key);
+    failure_set(in->error, EXIT_BAD_INPUT,
+                "unknown key '%s'; [experiment] takes version description table", key);
+    for (size_t i = 0; plan_key_at(i); i++)
+        failure_append(in->error, " %s", plan_key_at(i));
+    return strcmp(key, "description") == 0;
 }
 
 static bool take_race_key(reader *in, const char *key, const char *value)
@@ -107,11 +107,8 @@ static bool take_race_key(reader *in, const char *key, const char *value)
     if (in->count == MOST_KEYS)
         return fail_with(in->error, EXIT_BAD_INPUT, "a section holds at most %d keys", MOST_KEYS);
 
-    /* An input is found from the experiment file's own folder. */
-    bool is_relative = strcmp(key, "input") == 0 && *value != '/';
-    int folder_length = is_relative ? (int)(basename(in->path) - in->path) : 0;
     snprintf(in->keys[in->count], sizeof *in->keys, "%s", key);
-    snprintf(in->values[in->count], PATH_MAX, "%.*s%s", folder_length, in->path, value);
+    snprintf(in->values[in->count], PATH_MAX, "%s", value);
     in->lines[in->count++] = in->line;
     return true;
 }
@@ -120,7 +117,15 @@ static int take_key(void *context, const char *section, const char *key, const c
 {
     (void)section;
     reader *in = context;
-    in->has_failed = !(in->is_in_race ? take_race_key : take_run_key)(in, key, value ? value : "");
+    value = value ? value : "";
+    /* A file is found from the experiment's own folder. */
+    int folder_length =
+        key_takes_path(key) && *value != '/' ? (int)(basename(in->path) - in->path) : 0;
+    char whole[PATH_MAX];
+    snprintf(whole, sizeof whole, "%.*s%s", folder_length, in->path, value);
+    /* A plug-in may be named beside the race that needs it. */
+    bool is_for_race = in->is_in_race && strcmp(key, "plugin") != 0;
+    in->has_failed = !(is_for_race ? take_race_key : take_run_key)(in, key, whole);
     return !in->has_failed;
 }
 
@@ -140,8 +145,25 @@ static bool parse(reader *in)
            fail_with(in->error, EXIT_BAD_INPUT, "%s has no section with a problem", in->path);
 }
 
+static bool repeat_run(const char *path, plan *run, json_t *tables, failure *error)
+{
+    json_t *earlier = NULL;
+    if (!read_run_file(path, &earlier, error)) {
+        json_decref(earlier);
+        return false;
+    }
+    bool is_planned = plan_repeat(run, json_object_get(earlier, "recipe"), error);
+    if (!is_planned)
+        failure_prefix(error, "%s: ", path);
+    json_array_extend(tables, json_object_get(earlier, "tables"));
+    json_decref(earlier);
+    return is_planned;
+}
+
 bool experiment_load(const char *name, plan *run, json_t *tables, failure *error)
 {
+    if (has_suffix(name, ".json"))
+        return repeat_run(name, run, tables, error);
     file_content content = {0};
     const char *text = built_in_text(name);
     if (!text && !read_file(name, &content, error))
@@ -158,7 +180,7 @@ bool experiment_load(const char *name, plan *run, json_t *tables, failure *error
 
 bool is_experiment(const char *name)
 {
-    return has_suffix(name, ".ini") || built_in_text(name);
+    return has_suffix(name, ".ini") || has_suffix(name, ".json") || built_in_text(name);
 }
 
 void experiments_list(FILE *out)

@@ -6,8 +6,8 @@
 
 #include "runner/plan.h"
 
-/* Adds a file's races, or those of the built-in experiment of that name, to the plan, and appends
- * the name of its table, if it has one, to the array `tables`. */
+/* Adds the races of an .ini file, an earlier run's run.json or a built-in experiment to the plan,
+ * and appends the name of its table, if it has one, to the array `tables`. */
 bool experiment_load(const char *name, plan *run, json_t *tables, failure *error);
 
 bool is_experiment(const char *name);

@@ -88,6 +88,14 @@ bool output_close(output *out, failure *error)
     return false;
 }
 
+void output_discard(output *out)
+{
+    if (out->file != stdout)
+        fclose(out->file);
+    if (out->draft[0])
+        unlink(out->draft);
+}
+
 bool join_path(char path[PATH_MAX], const char *folder, const char *name, failure *error)
 {
     return snprintf(path, PATH_MAX, "%s/%s", folder, name) < PATH_MAX ||

@@ -31,6 +31,9 @@ bool output_open_in(output *out, const char *folder, const char *name, failure *
 /* Reports any write that failed since the opening. */
 bool output_close(output *out, failure *error);
 
+/* In place of output_close: what was written is dropped. */
+void output_discard(output *out);
+
 bool join_path(char path[PATH_MAX], const char *folder, const char *name, failure *error);
 
 /* With any parents that are missing. */

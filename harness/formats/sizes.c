@@ -1,6 +1,7 @@
 #include "formats/sizes.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 #include "formats/number.h"
@@ -89,4 +90,12 @@ bool parse_seed(const char *text, uint64_t *seed, failure *error)
 {
     return parse_whole(text, seed) ||
            fail_with(error, EXIT_BAD_INPUT, "seed: '%s' is not a whole number below 2^64", text);
+}
+
+bool parse_seconds(const char *what, const char *text, double *seconds, failure *error)
+{
+    const char *cursor = text;
+    return (parse_double(&cursor, seconds) && !*cursor && *seconds > 0 && isfinite(*seconds)) ||
+           fail_with(error, EXIT_BAD_INPUT, "%s: '%s' is not a positive number of seconds", what,
+                     text);
 }

@@ -46,9 +46,42 @@ static void order_cpus(machine *host, hwloc_const_cpuset_t allowed)
             if (hwloc_bitmap_isset(allowed, unit->os_index) &&
                 rank_on_core(host->topology, unit, allowed) == rank) {
                 host->cpus[host->cpu_count++] = unit->os_index;
+                host->allowed_cores += rank == 0;
                 found_any = true;
             }
         }
+    }
+}
+
+/* How many of the first `count` CPUs lie within a part of the machine. */
+static size_t count_within(const machine *host, hwloc_obj_t part, size_t count)
+{
+    size_t within = 0;
+    for (size_t i = 0; i < count; i++)
+        within += (size_t)hwloc_bitmap_isset(part->cpuset, host->cpus[i]);
+    return within;
+}
+
+/* Each thread walks down the topology, always into the part that has the fewest threads so far. */
+static void spread_cpus(machine *host)
+{
+    for (size_t taken = 0; taken < host->cpu_count; taken++) {
+        hwloc_obj_t part = hwloc_get_root_obj(host->topology);
+        while (part->arity > 0) {
+            size_t least = SIZE_MAX;
+            for (hwloc_obj_t child = part->first_child; child; child = child->next_sibling) {
+                size_t load = count_within(host, child, taken);
+                if (load < least && load < count_within(host, child, host->cpu_count)) {
+                    least = load;
+                    part = child;
+                }
+            }
+        }
+        size_t place = taken;
+        while (host->cpus[place] != part->os_index)
+            place++;
+        host->cpus[place] = host->cpus[taken];
+        host->cpus[taken] = part->os_index;
     }
 }
 
@@ -91,7 +124,21 @@ static void describe(machine *host)
     host->memory_bytes = hwloc_get_root_obj(host->topology)->total_memory;
 }
 
-bool machine_open(machine *host, failure *error)
+const char *pinning_name(pinning order)
+{
+    static const char *const names[] = {"compact", "spread", "none"};
+    return names[order];
+}
+
+bool pinning_find(const char *name, pinning *order, failure *error)
+{
+    for (*order = PIN_COMPACT; *order <= PIN_NONE; ++*order)
+        if (strcmp(pinning_name(*order), name) == 0)
+            return true;
+    return fail_with(error, EXIT_BAD_INPUT, "pin: '%s' is not compact, spread or none", name);
+}
+
+bool machine_open(machine *host, pinning order, failure *error)
 {
     *host = (machine){0};
     /* Debian's plug-ins for hwloc look for GPUs and displays, which is slow and of no use here. */
@@ -110,6 +157,8 @@ bool machine_open(machine *host, failure *error)
         machine_close(host);
         return fail_memory(error);
     }
+    if (order == PIN_SPREAD)
+        spread_cpus(host);
     describe(host);
     return true;
 }

@@ -15,6 +15,17 @@ typedef struct cache_level {
     uint64_t bytes;
 } cache_level;
 
+/* Which CPUs a contestant's threads take first. Both orders put one on each core before any
+ * second hardware thread. */
+typedef enum pinning {
+    PIN_COMPACT = 0, /* neighbours, which share caches */
+    PIN_SPREAD,      /* as far apart as can be */
+    PIN_NONE
+} pinning;
+
+const char *pinning_name(pinning order);
+bool pinning_find(const char *name, pinning *order, failure *error);
+
 typedef struct machine {
     hwloc_topology_t topology;
     char cpu[128], architecture[72], kernel[72];
@@ -24,12 +35,12 @@ typedef struct machine {
     cache_level caches[MOST_CACHES]; /* those of the first CPU below, nearest first */
 
     /* The CPUs that this process may use, by the system's numbers, in the order that threads take
-     * them: one on each core, and only then the cores' other hardware threads. */
-    size_t cpu_count;
+     * them. */
+    size_t cpu_count, allowed_cores;
     unsigned *cpus;
 } machine;
 
-bool machine_open(machine *host, failure *error);
+bool machine_open(machine *host, pinning order, failure *error);
 void machine_close(machine *host);
 
 /* The CPU for a contestant's thread. Where there are too few, threads share them. */

@@ -5,17 +5,9 @@
 
 #include <stdbool.h>
 
-#include "geobench/core.h"
+#include "geobench/plugin.h"
 
-/* The arrays come from malloc. */
-typedef struct answer {
-    size_t index_count;
-    gb_index *indices;
-    size_t point_count;
-    gb_point *points;
-    size_t range_count;
-    gb_range *ranges;
-} answer;
+typedef gb_answer answer;
 
 /* Byte for byte. */
 bool answers_are_equal(const answer *a, const answer *b);

@@ -1,5 +1,6 @@
 /* The Delaunay triangulation. An answer is `indices`, three to a triangle. */
 #include "delaunay/delaunay.h"
+#include "canonical/canonical.h"
 #include "checkers/delaunay.h"
 #include "formats/text_line.h"
 #include "problems/problem.h"
@@ -33,6 +34,14 @@ static verdict check(const items *input, const gb_options *options, const answer
                            &(gb_triangles){line_count(result), result->indices}, NULL);
 }
 
+static bool shape_at(const items *input, const answer *result, size_t index, shape *piece)
+{
+    if (index >= line_count(result))
+        return false;
+    *piece = (shape){SHAPE_RING, 3, input->points, result->indices + 3 * index};
+    return true;
+}
+
 static void print(const items *input, const answer *result, FILE *out)
 {
     (void)input;
@@ -54,7 +63,9 @@ const problem delaunay_problem = {
     .batch_items = 2048,
     .solve = solve,
     .order = order,
+    .canonicalise = canonicalise_triangles,
     .check = check,
+    .shape_at = shape_at,
     .line_count = line_count,
     .print = print,
 };

@@ -1,6 +1,7 @@
 /* The convex hull, and the Akl-Toussaint heuristic as a problem of its own, which Table 9-2 times.
  * An answer is `indices`: the ring, or the points that the heuristic keeps. */
 #include "hull/hull.h"
+#include "canonical/canonical.h"
 #include "checkers/hull.h"
 #include "formats/text_line.h"
 #include "problems/problem.h"
@@ -52,6 +53,12 @@ static size_t line_count(const answer *result)
     return result->index_count;
 }
 
+static bool shape_at(const items *input, const answer *result, size_t index, shape *piece)
+{
+    *piece = (shape){SHAPE_RING, result->index_count, input->points, result->indices};
+    return index == 0;
+}
+
 static void print(const items *input, const answer *result, FILE *out)
 {
     text_line line = {.out = out};
@@ -79,7 +86,9 @@ const problem hull_problem = {
     .prefix = GB_AKL_PREFIX,
     .prefix_description = "the Akl-Toussaint heuristic",
     .flags = flags,
+    .canonicalise = canonicalise_hull,
     .check = check,
+    .shape_at = shape_at,
     ON_POINTS_WITH_INDICES,
 };
 

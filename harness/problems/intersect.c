@@ -1,5 +1,6 @@
 /* Where segments meet. An answer is `points`, and for each a range of `indices`. */
 #include "intersect/intersect.h"
+#include "canonical/canonical.h"
 #include "checkers/intersect.h"
 #include "formats/text_line.h"
 #include "problems/problem.h"
@@ -24,9 +25,25 @@ static verdict check(const items *input, const gb_options *options, const answer
                                options->flags & GB_IGNORE_SHARED_ENDPOINTS, &found);
 }
 
+static verdict check_loosely(const items *input, const gb_options *options, const answer *result)
+{
+    return check_meeting_points((const gb_segment *)input->points, input->count,
+                                options->flags & GB_IGNORE_SHARED_ENDPOINTS, result->points,
+                                result->point_count);
+}
+
 static size_t line_count(const answer *result)
 {
     return result->point_count;
+}
+
+static bool shape_at(const items *input, const answer *result, size_t index, shape *piece)
+{
+    (void)input;
+    if (index >= line_count(result))
+        return false;
+    *piece = (shape){SHAPE_POINT, 1, result->points + index, NULL};
+    return true;
 }
 
 static void print(const items *input, const answer *result, FILE *out)
@@ -57,7 +74,11 @@ const problem intersect_problem = {
     .default_sizes = "1k,4k,16k",
     .batch_items = 1024,
     .solve = solve,
+    .canonicalise = canonicalise_meetings,
+    .loose_traits = GB_PLUGIN_NO_INDICES,
+    .check_loosely = check_loosely,
     .check = check,
+    .shape_at = shape_at,
     .line_count = line_count,
     .print = print,
 };

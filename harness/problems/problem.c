@@ -27,34 +27,39 @@ bool problem_find(const char *name, const problem **found, failure *error)
     return false;
 }
 
-bool problem_find_method(const problem *kind, const char *name, method *found, failure *error)
+bool problem_has_method(const problem *kind, const char *name, method *found)
 {
     size_t prefix_length = kind->prefix ? strlen(kind->prefix) : 0;
-    found->has_prefix = kind->prefix && strncmp(name, kind->prefix, prefix_length) == 0;
+    *found =
+        (method){.has_prefix = kind->prefix && strncmp(name, kind->prefix, prefix_length) == 0};
     found->algorithm =
         gb_algorithm_find(kind->algorithms, found->has_prefix ? name + prefix_length : name);
-    if (found->algorithm)
-        return true;
-    failure_set(error, EXIT_BAD_INPUT, "unknown %s algorithm '%s'; choose from", kind->name, name);
-    for (const gb_algorithm *row = kind->algorithms; row->info.name; row++)
-        failure_append(error, " %s", row->info.name);
-    if (kind->prefix)
-        failure_append(error, ", or %s before any of them", kind->prefix);
-    return false;
+    return found->algorithm != NULL;
 }
 
-bool problem_find_generator(const problem *kind, const char *name, const generator **found,
-                            failure *error)
+verdict problem_arrange(const problem *kind, method how, const items *input,
+                        const gb_options *options, answer *result)
 {
-    *found = generator_find(name);
-    if (*found && (!kind || (*found)->kind == kind->input_kind))
-        return true;
-    failure_set(error, EXIT_BAD_INPUT, "unknown generator '%s'%s%s; choose from", name,
-                kind ? " for " : "", kind ? kind->name : "");
-    for (size_t i = 0; generator_at(i); i++)
-        if (!kind || generator_at(i)->kind == kind->input_kind)
-            failure_append(error, " %s", generator_at(i)->name);
-    return false;
+    verdict found = {0};
+    if (how.guest && kind->canonicalise)
+        found = kind->canonicalise(input, how.guest->traits, result);
+    if (found.kind == VERDICT_RIGHT && kind->order && kind->order(input, result) != GB_OK)
+        found.kind = VERDICT_OUT_OF_MEMORY;
+    if (found.kind == VERDICT_RIGHT && how.guest && !kind->canonicalise)
+        found = kind->check(input, options, result);
+    return found;
+}
+
+bool method_is_checked_loosely(const problem *kind, method how)
+{
+    return how.guest && (how.guest->traits & kind->loose_traits);
+}
+
+verdict problem_check(const problem *kind, method how, const items *input,
+                      const gb_options *options, const answer *result)
+{
+    return (method_is_checked_loosely(kind, how) ? kind->check_loosely
+                                                 : kind->check)(input, options, result);
 }
 
 const problem_flag *problem_find_flag(const problem *kind, const char *name)

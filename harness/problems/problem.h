@@ -13,8 +13,10 @@
 
 /* An algorithm's name, looked up once so that no timed call has to. */
 typedef struct method {
-    const gb_algorithm *algorithm;
-    bool has_prefix; /* the name began with the problem's prefix */
+    const gb_algorithm *algorithm;    /* a built-in one, or null */
+    bool has_prefix;                  /* the name began with the problem's prefix */
+    const gb_plugin_algorithm *guest; /* a plug-in's, or null */
+    const struct plugin *owner;
 } method;
 
 /* A flag of the problem's own, such as --collinear. */
@@ -25,6 +27,25 @@ typedef struct problem_flag {
     uint64_t bit; /* a switch sets this in gb_options.flags; a flag with a value calls `parse` */
     bool (*parse)(const char *value, gb_options *options, failure *error);
 } problem_flag;
+
+typedef enum shape_kind {
+    SHAPE_POINT,
+    SHAPE_LINE,
+    SHAPE_RING /* its first corner is not repeated */
+} shape_kind;
+
+/* One piece of an answer's geometry. */
+typedef struct shape {
+    shape_kind kind;
+    size_t count;
+    const gb_point *points;
+    const gb_index *indices; /* if not null, these pick the corners from `points` */
+} shape;
+
+static inline gb_point shape_corner(const shape *piece, size_t i)
+{
+    return piece->points[piece->indices ? piece->indices[i] : i];
+}
 
 typedef struct problem {
     const char *name;
@@ -49,8 +70,18 @@ typedef struct problem {
      * finds its answer in order. */
     gb_status (*order)(const items *input, answer *result);
 
-    /* These three take an ordered answer; the last two, a right one. */
+    /* For plug-ins; all optional. `complete_options` fills in defaults that depend on the input.
+     * `canonicalise` applies the tie rules, before `order`, and finds an answer wrong only if it is
+     * malformed. `check_loosely` stands in for `check` where one of `loose_traits` is declared. */
+    void (*complete_options)(const items *input, gb_options *options);
+    verdict (*canonicalise)(const items *input, uint64_t traits, answer *result);
+    uint64_t loose_traits;
+    verdict (*check_loosely)(const items *input, const gb_options *options, const answer *result);
+
+    /* These take an ordered answer; all but the first, a well-formed one. `shape_at` is false past
+     * the last shape. */
     verdict (*check)(const items *input, const gb_options *options, const answer *result);
+    bool (*shape_at)(const items *input, const answer *result, size_t index, shape *piece);
     size_t (*line_count)(const answer *result);
     void (*print)(const items *input, const answer *result, FILE *out);
 } problem;
@@ -58,11 +89,21 @@ typedef struct problem {
 /* Returns null past the last. Includes the unlisted problems. */
 const problem *problem_at(size_t index);
 
-/* The next three fail with the valid choices. With no problem, any generator will do. */
+/* Fails with the valid choices. */
 bool problem_find(const char *name, const problem **found, failure *error);
-bool problem_find_method(const problem *kind, const char *name, method *found, failure *error);
-bool problem_find_generator(const problem *kind, const char *name, const generator **found,
-                            failure *error);
+
+/* Among the built-in algorithms alone; plugins/roster.h knows the rest. */
+bool problem_has_method(const problem *kind, const char *name, method *found);
+
+/* Puts any answer in its printed order. If it is then not found wrong, it is safe to print. */
+verdict problem_arrange(const problem *kind, method how, const items *input,
+                        const gb_options *options, answer *result);
+
+bool method_is_checked_loosely(const problem *kind, method how);
+
+/* Takes an arranged answer. */
+verdict problem_check(const problem *kind, method how, const items *input,
+                      const gb_options *options, const answer *result);
 
 /* Returns null if the problem has no such flag. */
 const problem_flag *problem_find_flag(const problem *kind, const char *name);

@@ -1,5 +1,6 @@
 /* Voronoi cells. An answer is one range of `points` for each input row. */
 #include "voronoi/voronoi.h"
+#include "canonical/canonical.h"
 #include "checkers/voronoi.h"
 #include "formats/number.h"
 #include "formats/text_line.h"
@@ -23,9 +24,31 @@ static verdict check(const items *input, const gb_options *options, const answer
                        gb_voronoi_box(input->points, input->count, options), &cells);
 }
 
+static verdict check_loosely(const items *input, const gb_options *options, const answer *result)
+{
+    gb_cells cells = {result->range_count, result->ranges, result->point_count, result->points};
+    return check_rounded_cells(input->points, input->count,
+                               gb_voronoi_box(input->points, input->count, options), &cells);
+}
+
+static void complete_options(const items *input, gb_options *options)
+{
+    options->box = gb_voronoi_box(input->points, input->count, options);
+}
+
 static size_t line_count(const answer *result)
 {
     return result->range_count;
+}
+
+static bool shape_at(const items *input, const answer *result, size_t index, shape *piece)
+{
+    (void)input;
+    if (index >= line_count(result))
+        return false;
+    gb_range ring = result->ranges[index];
+    *piece = (shape){SHAPE_RING, ring.count, ring.count ? result->points + ring.first : NULL, NULL};
+    return true;
 }
 
 static void print(const items *input, const answer *result, FILE *out)
@@ -73,7 +96,12 @@ const problem voronoi_problem = {
     .default_sizes = "256,1024,4096",
     .batch_items = 2048,
     .solve = solve,
+    .complete_options = complete_options,
+    .canonicalise = canonicalise_cells,
+    .loose_traits = GB_PLUGIN_ROUNDED,
+    .check_loosely = check_loosely,
     .check = check,
+    .shape_at = shape_at,
     .line_count = line_count,
     .print = print,
 };

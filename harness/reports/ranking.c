@@ -58,6 +58,8 @@ void print_rankings(const results *all, FILE *out)
                         label_entrant(row).text, label_seconds(row->time.value).text,
                         label_interval(row->time).text, label_ratio(row, first).text,
                         label_number(row->output_size).text, label_bytes(row->peak_bytes).text);
+            if (row->status == TRIAL_OK && *text_of(row->facts, "caveat"))
+                fprintf(out, "        %s\n", text_of(row->facts, "caveat"));
         }
         fputc('\n', out);
     }

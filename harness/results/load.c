@@ -19,32 +19,20 @@ enum {
     SECONDS,
     OUTPUT_SIZE,
     FIRST_COUNTER,
-    MOST_COLUMNS = FIRST_COUNTER + MOST_COUNTERS
+    MOST_COLUMNS = FIRST_COUNTER + MOST_FIGURES
 };
 
-const char *text_of(const json_t *object, const char *key)
-{
-    const char *text = json_string_value(json_object_get(object, key));
-    return text ? text : "";
-}
-
-double number_of(const json_t *object, const char *key)
-{
-    const json_t *number = json_object_get(object, key);
-    return json_is_number(number) ? json_number_value(number) : (double)NAN;
-}
-
-static bool load_run(const char *path, results *all, failure *error)
+bool read_run_file(const char *path, json_t **run, failure *error)
 {
     file_content content;
     if (!read_file(path, &content, error))
         return false;
     json_error_t fault;
-    all->run = json_loads(file_text(&content), 0, &fault);
+    *run = json_loads(file_text(&content), 0, &fault);
     free(content.bytes);
-    if (!all->run)
+    if (!*run)
         return fail_with(error, EXIT_BAD_INPUT, "%s:%d: damaged: %s", path, fault.line, fault.text);
-    double version = number_of(all->run, "format_version"), trim = number_of(all->run, "trim");
+    double version = number_of(*run, "format_version"), trim = number_of(*run, "trim");
     if (version > FORMAT_VERSION)
         return fail_with(error, EXIT_BAD_INPUT, "%s has format %g, which needs a newer geobench",
                          path, version);
@@ -82,9 +70,12 @@ static bool read_figure(const char *field, double *value, failure *error)
 
 static bool add_trial(results *all, char **fields, failure *error)
 {
-    uint64_t n, threads;
+    uint64_t n, threads, trial;
     if (!parse_whole(fields[N], &n) || !parse_whole(fields[THREADS], &threads))
         return fail_with(error, EXIT_BAD_INPUT, "n and threads must be whole numbers");
+    /* A row that an editor left without its number pairs with no other. */
+    if (!parse_whole(fields[TRIAL], &trial))
+        trial = NO_TRIAL;
     trial_status status = TRIAL_OK;
     while (strcmp(trial_status_name(status), fields[STATUS]) != 0)
         if (++status == TRIAL_STATUS_COUNT)
@@ -98,16 +89,19 @@ static bool add_trial(results *all, char **fields, failure *error)
 
     entry *row = entry_for(all, (entry){fields[PROBLEM], fields[ALGORITHM], fields[INPUT], .n = n,
                                         .threads = threads});
-    if (!row || !GB_RESERVE(row->seconds, row->capacity, row->trials + 1))
+    if (!row || !GB_RESERVE(row->timings, row->capacity, row->trials + 1))
         return fail_memory(error);
     if (status != TRIAL_OK) {
         row->status = status;
         return true;
     }
-    row->seconds[row->trials++] = figures[SECONDS];
+    row->timings[row->trials++] = (timing){trial, figures[SECONDS]};
     row->output_size += figures[OUTPUT_SIZE];
-    for (size_t i = 0; i < all->counter_count; i++)
-        row->counts[i] += figures[FIRST_COUNTER + i];
+    for (size_t i = 0; i < all->counter_count; i++) {
+        bool is_known = !isnan(figures[FIRST_COUNTER + i]);
+        row->counts[i] += is_known ? figures[FIRST_COUNTER + i] : 0;
+        row->counted[i] += is_known;
+    }
     return true;
 }
 
@@ -129,6 +123,10 @@ static bool load_trials(const char *path, results *all, failure *error)
     if (!read_file(path, &all->trials, error))
         return false;
     char *cursor = file_text(&all->trials);
+    /* A run that was cut short may have left half a row. */
+    char *last_break = strrchr(cursor, '\n');
+    if (last_break && !*text_of(all->run, "finished"))
+        last_break[1] = '\0';
     size_t line = 1;
     bool is_fine = read_header(all, &cursor, error);
     while (is_fine && *cursor) {
@@ -151,13 +149,8 @@ static void find_facts(const results *all, entry *row)
 {
     size_t i;
     json_t *one;
-    json_array_foreach(json_object_get(all->run, "cells"), i, one)
-    {
-        if (number_of(one, "n") == (double)row->n &&
-            strcmp(text_of(one, "input"), row->input) == 0 &&
-            strcmp(text_of(one, "problem"), row->problem) == 0)
-            row->cell_facts = one;
-    }
+    row->cell_facts = json_array_get(json_object_get(all->run, "cells"),
+                                     cell_facts_index(all->run, row->problem, row->input, row->n));
     json_array_foreach(json_object_get(row->cell_facts, "entrants"), i, one)
     {
         if (number_of(one, "threads") == (double)row->threads &&
@@ -166,20 +159,33 @@ static void find_facts(const results *all, entry *row)
     }
 }
 
-static void summarise(const results *all, entry *row)
+static int by_trial(const void *left, const void *right)
+{
+    const timing *a = left, *b = right;
+    return (a->trial > b->trial) - (a->trial < b->trial);
+}
+
+static bool summarise(const results *all, entry *row, failure *error)
 {
     find_facts(all, row);
+    qsort(row->timings, row->trials, sizeof *row->timings, by_trial);
     size_t count = row->status == TRIAL_OK ? row->trials : 0;
-    double divisor = count ? (double)count : (double)NAN;
-    gsl_sort(row->seconds, 1, count);
-    row->time = trimmed_mean(row->seconds, count, (size_t)number_of(all->run, "trim"));
+    double *sorted = gb_allocate(count, sizeof *sorted);
+    if (!sorted)
+        return fail_memory(error);
+    for (size_t i = 0; i < count; i++)
+        sorted[i] = row->timings[i].seconds;
+    gsl_sort(sorted, 1, count);
+    row->time = trimmed_mean(sorted, count, (size_t)number_of(all->run, "trim"));
     if (row->time.low < 0)
         row->time.low = 0;
-    row->median = count ? gsl_stats_median_from_sorted_data(row->seconds, 1, count) : (double)NAN;
+    row->median = count ? gsl_stats_median_from_sorted_data(sorted, 1, count) : (double)NAN;
+    free(sorted);
     row->peak_bytes = count ? number_of(row->facts, "peak_bytes") : (double)NAN;
-    row->output_size /= divisor;
+    row->output_size /= count ? (double)count : (double)NAN;
     for (size_t i = 0; i < all->counter_count; i++)
-        row->counts[i] /= divisor;
+        row->counts[i] /= count && row->counted[i] ? (double)row->counted[i] : (double)NAN;
+    return true;
 }
 
 static int by_cell_then_time(const void *left, const void *right)
@@ -194,13 +200,14 @@ static int by_cell_then_time(const void *left, const void *right)
 
 bool results_load(const char *folder, results *all, failure *error)
 {
-    *all = (results){0};
+    *all = (results){.folder = folder};
     char path[PATH_MAX];
-    if (!join_path(path, folder, RUN_FILE, error) || !load_run(path, all, error) ||
+    if (!join_path(path, folder, RUN_FILE, error) || !read_run_file(path, &all->run, error) ||
         !join_path(path, folder, TRIALS_FILE, error) || !load_trials(path, all, error))
         return false;
     for (size_t i = 0; i < all->count; i++)
-        summarise(all, &all->entries[i]);
+        if (!summarise(all, &all->entries[i], error))
+            return false;
     if (all->count > 0)
         qsort(all->entries, all->count, sizeof *all->entries, by_cell_then_time);
     return true;
@@ -209,16 +216,8 @@ bool results_load(const char *folder, results *all, failure *error)
 void results_free(results *all)
 {
     for (size_t i = 0; i < all->count; i++)
-        free(all->entries[i].seconds);
+        free(all->entries[i].timings);
     free(all->entries);
     free(all->trials.bytes);
     json_decref(all->run);
-}
-
-const entry *cell_end(const results *all, const entry *first)
-{
-    const entry *end = first;
-    while (end < all->entries + all->count && end->cell_number == first->cell_number)
-        end++;
-    return end;
 }

@@ -17,6 +17,17 @@
 #define REPORT_FILE "report.html"
 #define TRIALS_COLUMNS "problem,algorithm,input,n,threads,trial,status,seconds,output_size"
 
+enum {
+    MOST_FIGURES = MOST_COUNTERS + 16 /* columns after TRIALS_COLUMNS: counters, then profiles */
+};
+
+#define NO_TRIAL SIZE_MAX
+
+typedef struct timing {
+    size_t trial;
+    double seconds;
+} timing;
+
 /* One entrant in one cell. Unless every trial was ok, its figures are all NaN. */
 typedef struct entry {
     const char *problem, *algorithm, *input;
@@ -24,17 +35,19 @@ typedef struct entry {
     size_t cell_number;
     trial_status status;
     size_t trials, capacity;
-    double *seconds; /* sorted */
+    timing *timings; /* of the ok trials, in their order */
     estimate time;
-    double median, output_size, peak_bytes, counts[MOST_COUNTERS];
+    double median, output_size, peak_bytes, counts[MOST_FIGURES];
+    uint32_t counted[MOST_FIGURES];   /* how many trials have each count */
     const json_t *cell_facts, *facts; /* from run.json; null if the cell did not end */
 } entry;
 
 typedef struct results {
+    const char *folder; /* the caller's text */
     json_t *run;
     file_content trials;
     size_t counter_count;
-    const char *counter_names[MOST_COUNTERS];
+    const char *counter_names[MOST_FIGURES];
     size_t count, capacity;
     entry *entries; /* by cell, and in each from the fastest to those with no time */
 } results;
@@ -46,6 +59,24 @@ void results_free(results *all);
 /* One past the last entry of the cell that `first` starts. */
 const entry *cell_end(const results *all, const entry *first);
 
+/* The entry with the key's problem, algorithm, input, n and threads; or null. */
+const entry *results_find(const results *all, const entry *key);
+
+bool is_same_input(const entry *a, const entry *b);
+bool is_same_entrant(const entry *a, const entry *b);
+
+/* A counter's mean by its name; NaN if there is none. */
+double count_named(const results *all, const entry *row, const char *name);
+
+/* The cell's place among run.json's cells, or else their number. */
+size_t cell_facts_index(const json_t *run, const char *problem, const char *input, size_t n);
+
+/* Adds to run.json's warnings. False if it was there already. */
+bool add_warning(json_t *run, const char *text);
+
+/* The caller releases *run, even after a failure. */
+bool read_run_file(const char *path, json_t **run, failure *error);
+bool write_run_file(const json_t *run, const char *folder, failure *error);
 bool write_summary(const results *all, const char *folder, failure *error);
 
 /* Creates the folder if need be, and refuses one that holds a run. */
@@ -54,5 +85,8 @@ bool claim_folder(const char *folder, failure *error);
 /* A member of a JSON object: "" or NaN if it is not there. */
 const char *text_of(const json_t *object, const char *key);
 double number_of(const json_t *object, const char *key);
+
+/* The same, of a member of run.json's "machine" or "build". */
+const char *run_fact(const results *all, const char *part, const char *key);
 
 #endif

@@ -1,82 +1,96 @@
 #include "runner/batch.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-#include "kernel/random.h"
 
 bool cell_is_repeated(const cell *place)
 {
     return !place->source || place->source->is_fixed;
 }
 
-bool batch_draw(batch *inputs, uint64_t seed, uint32_t trial, failure *error)
+bool batch_draw(batch *drawn, uint64_t seed, uint32_t trial, failure *error)
 {
-    const cell *place = inputs->place;
-    if (inputs->slots && cell_is_repeated(place))
+    const cell *place = drawn->place;
+    if (drawn->inputs && cell_is_repeated(place))
         return true;
-    batch_free(inputs);
-    inputs->calls = batch_size(place->kind, place->n);
-    size_t count = cell_is_repeated(place) ? 1 : inputs->calls;
-    inputs->slots = calloc(count, sizeof *inputs->slots);
-    if (!inputs->slots)
+    batch_free(drawn);
+    drawn->calls = batch_size(place->kind, place->n);
+    size_t count = cell_is_repeated(place) ? 1 : drawn->calls;
+    drawn->inputs = calloc(count, sizeof *drawn->inputs);
+    drawn->known = calloc(count, sizeof *drawn->known);
+    if (!drawn->inputs || !drawn->known)
         return fail_memory(error);
-    inputs->slot_count = count;
-    inputs->slots[0].input = place->file_items;
+    drawn->input_count = count;
+    drawn->inputs[0] = place->file_items;
     for (uint32_t slot = 0; place->source && slot < count; slot++) {
         draw which = {seed, trial, slot};
-        if (!succeeded(generate(place->source, place->n, which, &inputs->slots[slot].input), error))
+        if (!succeeded(
+                generate_tuned(place->source, &place->set, place->n, which, &drawn->inputs[slot]),
+                error)) {
+            failure_prefix(error, "generator %s: ", place->input_name);
             return false;
+        }
     }
     return true;
 }
 
-uint64_t batch_checksum(const batch *inputs, uint64_t checksum)
+/* May keep the answer, and then leaves it empty. */
+static verdict judge(batch *drawn, size_t call, method how, answer *result, size_t *lines)
 {
-    for (size_t slot = 0; slot < inputs->slot_count; slot++) {
-        const items *input = &inputs->slots[slot].input;
-        for (size_t i = 0; i < input->count * input->kind; i++) {
-            uint64_t bits[2];
-            memcpy(bits, &input->points[i], sizeof bits);
-            checksum = gb_mix(checksum + bits[0] + 1) ^ bits[1];
-        }
-    }
-    return gb_mix(checksum);
-}
+    const cell *place = drawn->place;
+    const items *input = &drawn->inputs[call % drawn->input_count];
+    right_answers *known = &drawn->known[call % drawn->input_count];
+    verdict found = problem_arrange(place->kind, how, input, &place->options, result);
+    if (found.kind != VERDICT_RIGHT)
+        return found;
+    *lines += place->kind->line_count(result);
+    for (size_t i = 0; i < known->count; i++)
+        if (answers_are_equal(&known->answers[i], result))
+            return found;
 
-verdict batch_judge(batch *inputs, size_t call, answer *result, size_t *lines)
-{
-    const cell *place = inputs->place;
-    batch_slot *slot = &inputs->slots[call % inputs->slot_count];
-    verdict found = {0};
-    if (place->kind->order && place->kind->order(&slot->input, result) != GB_OK)
-        found.kind = VERDICT_OUT_OF_MEMORY;
-
-    bool is_known = false;
-    for (size_t i = 0; i < slot->right_count; i++)
-        is_known = is_known || answers_are_equal(&slot->right[i], result);
-    if (found.kind == VERDICT_RIGHT && !is_known)
-        found = place->kind->check(&slot->input, &place->options, result);
-    inputs->was_sampled |= found.is_sampled;
-
-    *lines = found.kind == VERDICT_RIGHT ? place->kind->line_count(result) : 0;
-    if (found.kind == VERDICT_RIGHT && !is_known && slot->right_count < REMEMBERED_ANSWERS) {
-        slot->right[slot->right_count++] = *result;
+    found = problem_check(place->kind, how, input, &place->options, result);
+    drawn->was_sampled |= found.is_sampled;
+    if (found.kind == VERDICT_RIGHT && known->count < REMEMBERED_ANSWERS &&
+        !method_is_checked_loosely(place->kind, how)) {
+        known->answers[known->count++] = *result;
         *result = (answer){0};
     }
-    answer_free(result);
     return found;
 }
 
-void batch_free(batch *inputs)
+bool batch_run(batch *drawn, const entrant *who, contestant *one, purpose aim, double timeout,
+               outcome *found, double *mean_lines, failure *error)
 {
-    for (size_t slot = 0; inputs->slots && slot < inputs->slot_count; slot++) {
-        if (inputs->place->source)
-            free(inputs->slots[slot].input.points);
-        for (size_t i = 0; i < inputs->slots[slot].right_count; i++)
-            answer_free(&inputs->slots[slot].right[i]);
+    request asked = {aim, drawn->calls, drawn->input_count, .flags = drawn->place->options.flags};
+    process_thaw(&one->worker);
+    contestant_run(one, asked, drawn->inputs, timeout, found);
+    size_t lines = 0;
+    bool is_fine = true;
+    for (size_t call = 0;
+         aim == FOR_ANSWERS && is_fine && found->status == TRIAL_OK && call < drawn->calls;
+         call++) {
+        answer result;
+        is_fine = contestant_collect(one, &result, found, error) &&
+                  (found->status != TRIAL_OK ||
+                   heed_verdict(judge(drawn, call, who->how, &result, &lines), found, error));
+        answer_free(&result);
     }
-    free(inputs->slots);
-    inputs->slots = NULL;
-    inputs->slot_count = 0;
+    *mean_lines = (double)lines / (double)drawn->calls;
+    if (found->status == TRIAL_OK)
+        process_freeze(&one->worker);
+    else
+        process_end(&one->worker);
+    return is_fine;
+}
+
+void batch_free(batch *drawn)
+{
+    for (size_t slot = 0; slot < drawn->input_count; slot++) {
+        if (drawn->place->source)
+            free(drawn->inputs[slot].points);
+        for (size_t i = 0; i < drawn->known[slot].count; i++)
+            answer_free(&drawn->known[slot].answers[i]);
+    }
+    free(drawn->inputs);
+    free(drawn->known);
+    *drawn = (batch){drawn->place, drawn->calls, .was_sampled = drawn->was_sampled};
 }

@@ -2,6 +2,7 @@
 #ifndef HARNESS_RUNNER_BATCH_H
 #define HARNESS_RUNNER_BATCH_H
 
+#include "runner/contestant.h"
 #include "runner/plan.h"
 
 /* The warm-up has inputs of its own, so that no timed input has been seen before. */
@@ -11,31 +12,30 @@ enum {
     REMEMBERED_ANSWERS = 2 /* variants may differ where several answers are right */
 };
 
-typedef struct batch_slot {
-    items input;
-    size_t right_count;
-    answer right[REMEMBERED_ANSWERS];
-} batch_slot;
+typedef struct right_answers {
+    size_t count;
+    answer answers[REMEMBERED_ANSWERS];
+} right_answers;
 
 typedef struct batch {
     const cell *place;
     size_t calls;
-    size_t slot_count; /* as many as the calls, or one if the cell has only one input */
-    batch_slot *slots;
-    bool was_sampled; /* some check was */
+    size_t input_count; /* as many as the calls, or one if the cell has only one input */
+    items *inputs;
+    right_answers *known; /* for each input */
+    bool was_sampled;     /* some check was */
 } batch;
 
 bool cell_is_repeated(const cell *place);
 
 /* Start from {.place = ...}. A repeated input is drawn once, and keeps its answers. */
-bool batch_draw(batch *inputs, uint64_t seed, uint32_t trial, failure *error);
+bool batch_draw(batch *drawn, uint64_t seed, uint32_t trial, failure *error);
 
-/* Continues a checksum, which starts at zero, over the inputs' bits. */
-uint64_t batch_checksum(const batch *inputs, uint64_t checksum);
+/* Runs a contestant on the batch, and judges its answers if there are any. Afterwards it is frozen
+ * or, if the outcome is not ok, ended. */
+bool batch_run(batch *drawn, const entrant *who, contestant *one, purpose aim, double timeout,
+               outcome *found, double *mean_lines, failure *error);
 
-/* Orders and checks the answer to one call, counts its lines, and takes it from the caller. */
-verdict batch_judge(batch *inputs, size_t call, answer *result, size_t *lines);
-
-void batch_free(batch *inputs);
+void batch_free(batch *drawn);
 
 #endif

@@ -1,196 +1,207 @@
 #include "runner/contestant.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "measuring/clock.h"
 #include "options.h"
-#include "runner/runner.h"
+#include "plugins/plugin.h"
+
+/* For a worker that is neither solving nor converting, and should answer at once. */
+static const struct timeval PATIENCE = {.tv_sec = 60};
+
+brief brief_for(const problem *kind, const char *algorithm, method how, const gb_options *settled)
+{
+    brief task = {.options = *settled, .counters.skips_papi = true};
+    snprintf(task.problem, sizeof task.problem, "%s", kind->name);
+    snprintf(task.algorithm, sizeof task.algorithm, "%s", algorithm);
+    snprintf(task.plugin, sizeof task.plugin, "%s", how.owner ? how.owner->path : "");
+    return task;
+}
 
 /* OpenMP binds each thread that it starts, whenever it starts it, to the CPU that hwloc chose. A
  * worker inherits this environment. */
 static bool set_thread_places(const machine *host, int threads)
 {
+    if (unsetenv("OMP_DYNAMIC") != 0 || unsetenv("OMP_THREAD_LIMIT") != 0)
+        return false;
+    if (!host)
+        return unsetenv("OMP_PLACES") == 0 && unsetenv("OMP_PROC_BIND") == 0;
     char places[GB_MAX_THREADS * 16];
     size_t used = 0;
     for (int thread = 0; thread < threads; thread++)
         used += (size_t)sprintf(places + used, "%s{%u}", thread ? "," : "",
                                 machine_cpu_for(host, thread));
-    return setenv("OMP_PLACES", places, true) == 0 && setenv("OMP_PROC_BIND", "close", true) == 0 &&
-           unsetenv("OMP_DYNAMIC") == 0 && unsetenv("OMP_THREAD_LIMIT") == 0;
+    return setenv("OMP_PLACES", places, true) == 0 && setenv("OMP_PROC_BIND", "close", true) == 0;
 }
 
-/* Spawned, not forked, since OpenMP does not survive a fork. Returns an errno value. The socket was
- * opened before the pulse, so putting it in its place cannot close the pulse. */
-static int spawn_worker(int socket, int pulse_file, pid_t *process)
-{
-    posix_spawn_file_actions_t files;
-    posix_spawnattr_t attributes;
-    posix_spawn_file_actions_init(&files);
-    posix_spawnattr_init(&attributes);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
-    char *const words[] = {"geobench", WORKER_ARGUMENT, NULL};
-    int cause = ENOMEM;
-    if (posix_spawn_file_actions_adddup2(&files, socket, WORKER_SOCKET) == 0 &&
-        posix_spawn_file_actions_adddup2(&files, pulse_file, WORKER_PULSE) == 0 &&
-        posix_spawn_file_actions_adddup2(&files, STDERR_FILENO, STDOUT_FILENO) == 0)
-        cause = posix_spawn(process, "/proc/self/exe", &files, &attributes, words, environ);
-    posix_spawnattr_destroy(&attributes);
-    posix_spawn_file_actions_destroy(&files);
-    return cause;
-}
-
-static int open_worker(contestant *one)
-{
-    int sockets[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, sockets) != 0)
-        return errno;
-    int pulse_file = memfd_create("pulse", MFD_CLOEXEC);
-    void *heart = MAP_FAILED;
-    if (pulse_file >= 0 && ftruncate(pulse_file, sizeof(pulse)) == 0)
-        heart = mmap(NULL, sizeof(pulse), PROT_READ | PROT_WRITE, MAP_SHARED, pulse_file, 0);
-    int cause = heart == MAP_FAILED ? errno : spawn_worker(sockets[1], pulse_file, &one->process);
-    close(sockets[1]);
-    if (pulse_file >= 0)
-        close(pulse_file);
-    one->socket = sockets[0];
-    one->heart = heart;
-    if (cause != 0) {
-        close(sockets[0]);
-        if (heart != MAP_FAILED)
-            munmap(heart, sizeof(pulse));
-        *one = (contestant){0};
-    }
-    return cause;
-}
-
-static void freeze(const contestant *one)
-{
-    siginfo_t change;
-    kill(-one->process, SIGSTOP);
-    waitid(P_PID, (id_t)one->process, &change, WSTOPPED | WEXITED | WNOWAIT);
-}
-
-bool contestant_start(contestant *one, const brief *task, const machine *host, failure *error)
+bool contestant_start(contestant *one, const brief *task, venue place, failure *error)
 {
     *one = (contestant){0};
-    int cause = set_thread_places(host, task->options.threads) ? open_worker(one) : ENOMEM;
+    process *worker = &one->worker;
+    int threads = task->options.threads;
+    int cause = set_thread_places(place.host, threads)
+                    ? process_open(worker, place.launcher, place.may_print)
+                    : ENOMEM;
     if (cause != 0)
-        return fail_with(error, EXIT_SYSTEM, "cannot start a worker: %s", strerror(cause));
-    char ready;
-    if (!receive_bytes(one->socket, &ready, 1) || !send_bytes(one->socket, task, sizeof *task))
-        return fail_with(error, EXIT_SYSTEM, "a worker ended as it started");
-    one->is_pinned = machine_pin(host, one->process, 1);
-    freeze(one);
-    return true;
-}
+        return fail_with(error, EXIT_SYSTEM, "cannot start %s: %s",
+                         place.launcher ? place.launcher[0] : "a worker", strerror(cause));
+    setsockopt(worker->socket, SOL_SOCKET, SO_RCVTIMEO, &PATIENCE, sizeof PATIENCE);
+    setsockopt(worker->socket, SOL_SOCKET, SO_SNDTIMEO, &PATIENCE, sizeof PATIENCE);
 
-int contestant_end(contestant *one)
-{
-    int status = 0;
-    if (one->process == 0)
-        return status;
-    kill(-one->process, SIGKILL);
-    waitpid(one->process, &status, 0);
-    close(one->socket);
-    munmap(one->heart, sizeof(pulse));
-    one->process = 0;
-    return status;
-}
-
-/* False if one call outlasts the timeout. */
-static bool await_outcome(const contestant *one, double timeout)
-{
-    int tick = timeout < 0.4 ? 1 + (int)(timeout * 250) : 100;
-    uint64_t last_beat = 0;
-    int64_t since = 0;
-    while (poll(&(struct pollfd){.fd = one->socket, .events = POLLIN}, 1, tick) <= 0) {
-        uint64_t beat = one->heart->beats;
-        if (beat == 0 || beat != last_beat)
-            since = clock_nanoseconds();
-        else if (seconds_since(since) > timeout)
-            return false;
-        last_beat = beat;
+    char ready, printed[256];
+    bool is_ready = receive_bytes(worker->socket, &ready, 1);
+    /* A plug-in may start threads without OpenMP, and those inherit the main thread's CPUs. */
+    one->is_pinned = is_ready && place.host &&
+                     machine_pin(place.host, worker->id, task->plugin[0] ? threads : 1);
+    is_ready = is_ready && send_bytes(worker->socket, task, sizeof *task) &&
+               receive_bytes(worker->socket, &ready, 1);
+    process_take_output(worker, printed, sizeof printed);
+    if (!is_ready) {
+        process_end(worker);
+        return fail_with(error, EXIT_SYSTEM, "the worker for %s ended as it started. %s",
+                         task->algorithm, printed);
     }
     return true;
+}
+
+/* Such as `; it printed "..."`, or nothing. */
+static bool quote_output(const process *worker, char *quote, size_t room)
+{
+    char printed[120];
+    size_t length = process_take_output(worker, printed, sizeof printed);
+    for (size_t i = 0; i < length; i++)
+        if (printed[i] == '\n')
+            printed[i] = i + 1 < length ? ' ' : '\0';
+    snprintf(quote, room, length ? "it printed \"%s\"" : "%s", printed);
+    return length > 0;
 }
 
 /* Nobody but the kernel, short of memory, normally sends SIGKILL. */
-static void explain_death(contestant *one, outcome *found)
+static void explain_death(process *worker, outcome *found)
 {
-    bool was_refused = one->heart->was_refused_memory;
-    int status = contestant_end(one);
-    bool was_killed = WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
-    *found = (outcome){.status = was_refused || was_killed ? TRIAL_OUT_OF_MEMORY : TRIAL_CRASH};
-    if (WIFSIGNALED(status))
-        snprintf(found->note, sizeof found->note, "it ended by a signal: %s",
-                 strsignal(WTERMSIG(status)));
+    for (int wait = 0; wait < 2000 && !process_has_ended(worker); wait++)
+        usleep(1000);
+    char quote[140];
+    const char *joint = quote_output(worker, quote, sizeof quote) ? "; " : "";
+    bool has_ended = process_has_ended(worker), was_refused = worker->heart->was_refused_memory,
+         wrote_to_input = worker->heart->wrote_to_input;
+    int status = process_end(worker);
+    trial_status kind = was_refused || (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL)
+                            ? TRIAL_OUT_OF_MEMORY
+                            : TRIAL_CRASH;
+    if (wrote_to_input)
+        outcome_fail(found, TRIAL_WRONG, "it wrote to its input");
+    else if (!has_ended)
+        outcome_fail(found, TRIAL_CRASH, "it stopped answering%s%s", joint, quote);
+    else if (WIFSIGNALED(status))
+        outcome_fail(found, kind, "it ended by a signal: %s%s%s", strsignal(WTERMSIG(status)),
+                     joint, quote);
     else
-        snprintf(found->note, sizeof found->note, "it exited with code %d", WEXITSTATUS(status));
+        outcome_fail(found, kind, "it exited with code %d%s%s", WEXITSTATUS(status), joint, quote);
 }
 
-static bool send_batch(const contestant *one, const batch *inputs, bool is_warm_up)
+typedef enum awaited {
+    HAS_SPOKEN,
+    HAS_DIED,
+    IS_LATE_SOLVING,
+    IS_LATE_CONVERTING
+} awaited;
+
+/* Converting is not what the timeout is for, so it gets longer. */
+static double converting_limit(double timeout)
 {
-    request asked = {inputs->calls, inputs->slot_count, inputs->slots[0].input.count, is_warm_up};
-    bool is_sent = send_bytes(one->socket, &asked, sizeof asked);
-    for (const batch_slot *slot = inputs->slots;
-         is_sent && slot < inputs->slots + inputs->slot_count; slot++)
-        is_sent = send_bytes(one->socket, slot->input.points, items_bytes(&slot->input));
-    return is_sent;
+    return 4 * timeout + 2;
 }
 
-static bool judge_answers(contestant *one, batch *inputs, outcome *found, double *mean_lines,
-                          failure *error)
+static awaited await_outcome(const process *worker, double timeout)
 {
-    size_t total_lines = 0;
-    for (size_t call = 0, lines; call < inputs->calls; call++, total_lines += lines) {
-        answer result;
-        gb_status status = receive_answer(one->socket, &result);
-        if (status != GB_OK) {
-            answer_free(&result);
-            explain_death(one, found);
-            return status != GB_OUT_OF_MEMORY || fail_memory(error);
-        }
-        verdict judged = batch_judge(inputs, call, &result, &lines);
-        if (judged.kind == VERDICT_OUT_OF_MEMORY)
-            return fail_with(error, EXIT_SYSTEM, "out of memory while checking an answer");
-        if (judged.kind == VERDICT_WRONG) {
-            *found = (outcome){.status = TRIAL_WRONG};
-            snprintf(found->note, sizeof found->note, "%s", judged.reason);
-            return true;
-        }
+    int tick = timeout < 0.4 ? 1 + (int)(timeout * 250) : 100;
+    uint64_t last_beat = UINT64_MAX;
+    int64_t since = 0;
+    while (poll(&(struct pollfd){.fd = worker->socket, .events = POLLIN}, 1, tick) <= 0) {
+        /* A child of its own may hold the socket open. */
+        if (process_has_ended(worker))
+            return HAS_DIED;
+        bool is_solving = worker->heart->is_solving;
+        uint64_t beat = 2 * worker->heart->beats + is_solving;
+        if (beat != last_beat)
+            since = clock_nanoseconds();
+        else if (seconds_since(since) > (is_solving ? timeout : converting_limit(timeout)))
+            return is_solving ? IS_LATE_SOLVING : IS_LATE_CONVERTING;
+        last_beat = beat;
     }
-    *mean_lines = (double)total_lines / (double)inputs->calls;
+    return HAS_SPOKEN;
+}
+
+static void screen_outcome(const process *worker, double timeout, outcome *found)
+{
+    char quote[140];
+    found->note[sizeof found->note - 1] = '\0';
+    if ((unsigned)found->status >= TRIAL_STATUS_COUNT || !(found->seconds >= 0))
+        outcome_fail(found, TRIAL_CRASH, "it damaged its process");
+    else if (quote_output(worker, quote, sizeof quote) && found->status == TRIAL_OK)
+        outcome_fail(found, TRIAL_WRONG, "%s, which a contestant must not", quote);
+    else if (found->status == TRIAL_OK && found->seconds > timeout)
+        outcome_fail(found, TRIAL_TIMEOUT, "one call took over %g s", timeout);
+}
+
+void contestant_run(contestant *one, request asked, const items *inputs, double timeout,
+                    outcome *found)
+{
+    process *worker = &one->worker;
+    asked.each = inputs[0];
+    bool is_sent = send_bytes(worker->socket, &asked, sizeof asked);
+    for (size_t i = 0; is_sent && i < asked.input_count; i++)
+        is_sent = send_bytes(worker->socket, inputs[i].points, items_bytes(&inputs[i]));
+
+    awaited news = is_sent ? await_outcome(worker, timeout) : HAS_DIED;
+    if (news == IS_LATE_SOLVING)
+        outcome_fail(found, TRIAL_TIMEOUT, "one call took over %g s", timeout);
+    else if (news == IS_LATE_CONVERTING)
+        outcome_fail(found, TRIAL_TIMEOUT, "an untimed step took over %g s",
+                     converting_limit(timeout));
+    else if (news == HAS_SPOKEN && receive_bytes(worker->socket, found, sizeof *found))
+        screen_outcome(worker, timeout, found);
+    else
+        explain_death(worker, found);
+    if (found->status != TRIAL_OK && found->status != TRIAL_SKIPPED)
+        process_end(worker);
+}
+
+bool contestant_collect(contestant *one, answer *result, outcome *found, failure *error)
+{
+    gb_status status = receive_answer(one->worker.socket, result);
+    if (status == GB_OUT_OF_MEMORY)
+        return fail_memory(error);
+    if (status != GB_OK)
+        explain_death(&one->worker, found);
     return true;
 }
 
-bool contestant_run(contestant *one, batch *inputs, bool is_warm_up, double timeout, outcome *found,
-                    double *mean_lines, failure *error)
+bool heed_verdict(verdict judged, outcome *found, failure *error)
 {
-    kill(-one->process, SIGCONT);
-    bool is_sent = send_batch(one, inputs, is_warm_up);
-    bool is_late = is_sent && !await_outcome(one, timeout);
-    if (!is_late && (!is_sent || !receive_bytes(one->socket, found, sizeof *found))) {
-        explain_death(one, found);
-    } else if (is_late || (found->status == TRIAL_OK && found->seconds > timeout)) {
-        *found = (outcome){.status = TRIAL_TIMEOUT};
-        snprintf(found->note, sizeof found->note, "one call took over %g s", timeout);
-    }
-    if (found->status == TRIAL_OK && !is_warm_up &&
-        !judge_answers(one, inputs, found, mean_lines, error))
+    if (judged.kind == VERDICT_WRONG)
+        outcome_fail(found, TRIAL_WRONG, "%s", judged.reason);
+    return judged.kind != VERDICT_OUT_OF_MEMORY ||
+           fail_with(error, EXIT_SYSTEM, "out of memory while checking an answer");
+}
+
+bool contestant_solve(contestant *one, const problem *kind, method how, const items *input,
+                      const gb_options *options, double timeout, answer *result, outcome *found,
+                      failure *error)
+{
+    *result = (answer){0};
+    contestant_run(one, (request){FOR_ANSWERS, 1, 1, .flags = options->flags}, input, timeout,
+                   found);
+    if (found->status == TRIAL_OK && !contestant_collect(one, result, found, error))
         return false;
-    if (found->status == TRIAL_OK)
-        freeze(one);
-    else
-        contestant_end(one);
-    return true;
+    return found->status != TRIAL_OK ||
+           heed_verdict(problem_arrange(kind, how, input, options, result), found, error);
 }

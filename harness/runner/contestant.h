@@ -1,27 +1,42 @@
-/* The runner's hold on one worker process. */
+/* One algorithm in a worker process, where nothing that it does can harm the caller. What goes
+ * wrong with it is in the outcome; false means that this process failed. */
 #ifndef HARNESS_RUNNER_CONTESTANT_H
 #define HARNESS_RUNNER_CONTESTANT_H
 
 #include "measuring/machine.h"
-#include "runner/batch.h"
-#include "runner/protocol.h"
+#include "runner/process.h"
+
+/* Where and how a contestant runs. Zero is every field's default. */
+typedef struct venue {
+    const machine *host;   /* whose CPUs it is pinned to; null to leave it free */
+    char *const *launcher; /* see process_open */
+    bool may_print;        /* to our standard error; otherwise printing fails it */
+} venue;
 
 typedef struct contestant {
-    pid_t process; /* zero when there is none */
-    int socket;
-    pulse *heart;
+    process worker;
     bool is_pinned;
 } contestant;
 
-bool contestant_start(contestant *one, const brief *task, const machine *host, failure *error);
+/* With no counters and no limit on memory. */
+brief brief_for(const problem *kind, const char *algorithm, method how, const gb_options *settled);
 
-/* Runs the batch and judges its answers. What goes wrong with the contestant is in the outcome;
- * false means that the runner itself failed. Between trials the process is stopped, so that none
- * of its threads can spin. */
-bool contestant_run(contestant *one, batch *inputs, bool is_warm_up, double timeout, outcome *found,
-                    double *mean_lines, failure *error);
+bool contestant_start(contestant *one, const brief *task, venue place, failure *error);
 
-/* Kills the process, if there is one, and waits for it. Returns its wait status. */
-int contestant_end(contestant *one);
+/* Sends the inputs and waits for the outcome. If that is ok and FOR_ANSWERS, contestant_collect
+ * must follow for each call. A contestant that failed, other than by declining, has been ended. */
+void contestant_run(contestant *one, request asked, const items *inputs, double timeout,
+                    outcome *found);
+
+/* The caller frees the answer in any case. */
+bool contestant_collect(contestant *one, answer *result, outcome *found, failure *error);
+
+/* Both of those for one input, and then problem_arrange. */
+bool contestant_solve(contestant *one, const problem *kind, method how, const items *input,
+                      const gb_options *options, double timeout, answer *result, outcome *found,
+                      failure *error);
+
+/* Turns a wrong verdict into the outcome. */
+bool heed_verdict(verdict judged, outcome *found, failure *error);
 
 #endif

@@ -1,25 +1,22 @@
 #include "runner/plan.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "formats/input.h"
-#include "formats/number.h"
 #include "formats/sizes.h"
 #include "formats/utf8.h"
-#include "measuring/counters.h"
 #include "options.h"
+#include "plugins/roster.h"
 
 enum {
     MOST_NAMES = 128,
-    MOST_TRIALS = 1000000,
     LARGEST_BATCH = 512
 };
 
 typedef struct name_list {
     size_t count;
-    char names[MOST_NAMES][64];
+    char names[MOST_NAMES][128];
 } name_list;
 
 typedef struct race {
@@ -28,6 +25,7 @@ typedef struct race {
     name_list algorithms, generators;
     size_list sizes, threads;
     const char *path;
+    bool names_algorithms;
 } race;
 
 plan plan_default(void)
@@ -40,37 +38,6 @@ static bool is(setting wanted, const char *key)
     return strcmp(wanted.key, key) == 0;
 }
 
-bool plan_has_key(const char *key)
-{
-    setting wanted = {key, NULL};
-    return is(wanted, "trials") || is(wanted, "trim") || is(wanted, "seed") ||
-           is(wanted, "timeout") || is(wanted, "counters");
-}
-
-bool plan_set(plan *run, setting wanted, failure *error)
-{
-    if (is(wanted, "seed"))
-        return parse_seed(wanted.value, &run->seed, error);
-    if (is(wanted, "timeout")) {
-        const char *cursor = wanted.value;
-        return (parse_double(&cursor, &run->timeout) && !*cursor && run->timeout > 0 &&
-                isfinite(run->timeout)) ||
-               fail_with(error, EXIT_BAD_INPUT, "timeout: '%s' is not a positive number of seconds",
-                         wanted.value);
-    }
-    if (is(wanted, "counters")) {
-        counter_set set;
-        free(run->counters);
-        run->counters = strdup(wanted.value);
-        return run->counters ? counters_name(&set, wanted.value, error) : fail_memory(error);
-    }
-    size_t count;
-    if (!parse_size(wanted.key, wanted.value, is(wanted, "trials"), MOST_TRIALS, &count, error))
-        return false;
-    *(is(wanted, "trials") ? &run->trials : &run->trim) = (uint32_t)count;
-    return true;
-}
-
 static bool read_names(const problem *kind, setting wanted, name_list *list, failure *error)
 {
     list->count = 0;
@@ -78,10 +45,12 @@ static bool read_names(const problem *kind, setting wanted, name_list *list, fai
         if (list->count == MOST_NAMES)
             return fail_with(error, EXIT_BAD_INPUT, "%s: over %d names", wanted.key, MOST_NAMES);
         char *name = list->names[list->count++];
-        snprintf(name, sizeof *list->names, "%.*s", (int)strcspn(at, ", "), at);
+        if (snprintf(name, sizeof *list->names, "%.*s", (int)strcspn(at, ", "), at) >=
+            (int)sizeof *list->names)
+            return fail_with(error, EXIT_BAD_INPUT, "%s: '%.40s...' is too long", wanted.key, name);
         const generator *source;
-        if (is(wanted, "algorithms") ? !problem_find_method(kind, name, &(method){0}, error)
-                                     : !problem_find_generator(kind, name, &source, error))
+        if (is(wanted, "algorithms") ? !find_method(kind, name, &(method){0}, error)
+                                     : !find_generator(kind, name, &source, &(tuning){0}, error))
             return false;
     }
     return list->count > 0 || fail_with(error, EXIT_BAD_INPUT, "%s: no name is given", wanted.key);
@@ -89,6 +58,7 @@ static bool read_names(const problem *kind, setting wanted, name_list *list, fai
 
 static bool race_set(race *one, setting wanted, failure *error)
 {
+    one->names_algorithms |= is(wanted, "algorithms");
     if (is(wanted, "algorithms"))
         return read_names(one->kind, wanted, &one->algorithms, error);
     if (is(wanted, "generators"))
@@ -112,18 +82,24 @@ static bool race_set(race *one, setting wanted, failure *error)
     return false;
 }
 
-static bool add_entrant(cell *place, const char *algorithm, int threads, failure *error)
+static bool add_entrant(cell *place, entrant wanted, failure *error)
 {
-    for (size_t i = 0; i < place->entrant_count; i++)
-        if (place->entrants[i].threads == threads &&
-            strcmp(place->entrants[i].algorithm, algorithm) == 0)
+    for (entrant *who = place->entrants; who && who < place->entrants + place->entrant_count;
+         who++) {
+        if (who->threads == wanted.threads && strcmp(who->algorithm, wanted.algorithm) == 0) {
+            who->was_named |= wanted.was_named;
             return true;
+        }
+    }
     entrant *grown = realloc(place->entrants, (place->entrant_count + 1) * sizeof *grown);
     if (!grown)
         return fail_memory(error);
     place->entrants = grown;
-    grown[place->entrant_count] = (entrant){strdup(algorithm), threads};
-    return grown[place->entrant_count++].algorithm || fail_memory(error);
+    wanted.algorithm = strdup(wanted.algorithm);
+    grown[place->entrant_count++] = wanted;
+    return wanted.algorithm ? find_method(place->kind, wanted.algorithm,
+                                          &grown[place->entrant_count - 1].how, error)
+                            : fail_memory(error);
 }
 
 static bool has_same_setup(const cell *place, const race *one)
@@ -147,7 +123,6 @@ static cell *find_or_add_cell(plan *run, const race *one, const char *name, size
     *place = (cell){.kind = one->kind,
                     .options = one->options,
                     .input_name = strdup(name),
-                    .source = one->path ? NULL : generator_find(name),
                     .path = one->path ? strdup(one->path) : NULL,
                     .n = n};
     return place->input_name && (place->path || !one->path) ? place : NULL;
@@ -160,6 +135,8 @@ static cell *add_cell(plan *run, const race *one, const char *name, size_t n, fa
         failure_set(error, EXIT_SYSTEM, "out of memory");
         return NULL;
     }
+    if (!one->path && !find_generator(one->kind, name, &place->source, &place->set, error))
+        return NULL;
     if (!has_same_setup(place, one)) {
         failure_set(error, EXIT_BAD_INPUT,
                     "%s on %s at n = %zu is raced twice with different options or files, which "
@@ -169,7 +146,11 @@ static cell *add_cell(plan *run, const race *one, const char *name, size_t n, fa
     }
     for (size_t a = 0; a < one->algorithms.count; a++)
         for (size_t t = 0; t < one->threads.count; t++)
-            if (!add_entrant(place, one->algorithms.names[a], (int)one->threads.sizes[t], error))
+            if (!add_entrant(place,
+                             (entrant){(char *)one->algorithms.names[a],
+                                       .threads = (int)one->threads.sizes[t],
+                                       .was_named = one->names_algorithms},
+                             error))
                 return NULL;
     return place;
 }
@@ -198,12 +179,14 @@ bool plan_add_race(plan *run, const problem *kind, const setting *settings, size
                    size_t *culprit, failure *error)
 {
     race one = {.kind = kind, .threads = {1, {1}}};
-    for (const gb_algorithm *row = kind->algorithms; row->info.name; row++)
+    for (size_t i = 0; i < MOST_NAMES && default_method_at(kind, i); i++)
         snprintf(one.algorithms.names[one.algorithms.count++], sizeof *one.algorithms.names, "%s",
-                 row->info.name);
+                 default_method_at(kind, i));
     for (*culprit = 0; *culprit < count; ++*culprit)
         if (!race_set(&one, settings[*culprit], error))
             return false;
+    if (!plan_note(run, kind, settings, count, error))
+        return false;
     if (one.path)
         return add_file(run, &one, error);
 
@@ -237,5 +220,7 @@ void plan_free(plan *run)
     }
     free(run->cells);
     free(run->counters);
+    free(run->output);
+    json_decref(run->recipe);
     *run = (plan){0};
 }

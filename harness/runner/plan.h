@@ -3,25 +3,32 @@
 #ifndef HARNESS_RUNNER_PLAN_H
 #define HARNESS_RUNNER_PLAN_H
 
+#include <jansson.h>
+
+#include "measuring/machine.h"
 #include "problems/problem.h"
 
 /* One algorithm at one thread count. */
 typedef struct entrant {
     char *algorithm;
+    method how;
     int threads;
+    bool was_named; /* by the user, and not by the default of racing everyone */
 } entrant;
 
 /* One input at one size, with everyone who races on it. */
 typedef struct cell {
     const problem *kind;
     gb_options options;      /* the problem's own flags */
-    char *input_name;        /* the generator's name, or the file's */
+    char *input_name;        /* the generator's name with its parameters, or the file's */
     const generator *source; /* null for a file */
-    char *path;              /* the file as the user gave it, or null */
+    tuning set;
+    char *path; /* the file as the user gave it, or null */
     items file_items;
     size_t n;
     size_t entrant_count;
     entrant *entrants;
+    size_t shard; /* which one runs it, once plan_deal has said */
 } cell;
 
 typedef struct plan {
@@ -29,21 +36,38 @@ typedef struct plan {
     uint32_t trim; /* how many of the best, and of the worst, trials a mean leaves out */
     uint64_t seed;
     double timeout; /* seconds, for one call */
+    double budget;  /* a call that takes longer skips the larger sizes; or 0 */
+    size_t memory;  /* bytes for one contestant; or 0 for the default */
     char *counters; /* names, separated by commas; null for the defaults */
+    pinning pin;
+    bool counts_operations, simulates;
+    size_t simulated_caches[2]; /* L1 and last level, in bytes; or 0 for this machine's */
+
+    /* These choose what to do with the plan, and are no part of its identity. */
+    char *output;
+    bool resumes, is_dry;
+    size_t shard, shard_count; /* the count is 0 for a whole run */
+
     size_t cell_count;
     cell *cells;
+    json_t *recipe; /* the settings that made it, in order, for plan_repeat */
 } plan;
 
 typedef struct setting {
     const char *key;
-    const char *value;
+    const char *value; /* null for a switch that is on */
 } setting;
 
 plan plan_default(void);
+void plan_free(plan *run);
 
-/* Whether the key holds for the whole run: trials, trim, seed, timeout or counters. */
+/* The keys that hold for the whole run; null past the last. */
+const char *plan_key_at(size_t index);
 bool plan_has_key(const char *key);
 bool plan_set(plan *run, setting wanted, failure *error);
+
+/* Whether the key's value names a file. */
+bool key_takes_path(const char *key);
 
 /* Adds one race. Its keys are algorithms, generators, input, sizes, threads and the problem's own
  * flags, all optional; a key given twice keeps its last value. A cell that the plan already has
@@ -52,9 +76,28 @@ bool plan_set(plan *run, setting wanted, failure *error);
 bool plan_add_race(plan *run, const problem *kind, const setting *settings, size_t count,
                    size_t *culprit, failure *error);
 
+/* Adds a step to the recipe: a race or, with no problem, settings for the whole run. */
+bool plan_note(plan *run, const problem *kind, const setting *settings, size_t count,
+               failure *error);
+
+/* Follows the recipe of an earlier plan. */
+bool plan_repeat(plan *run, const json_t *recipe, failure *error);
+
 /* The number of inputs that one trial solves, which depends on the problem and n alone. */
 size_t batch_size(const problem *kind, size_t n);
 
-void plan_free(plan *run);
+/* A rough measure of one round's work: the items that it solves. */
+double cell_work(const cell *place);
+
+/* Shares the cells out among the shards, about evenly by work, and alike in every shard. */
+bool plan_deal(plan *run, failure *error);
+
+static inline bool plan_includes(const plan *run, const cell *place)
+{
+    return place->shard == run->shard;
+}
+
+/* Lists the cells of this shard. */
+void plan_print(const plan *run, FILE *out);
 
 #endif

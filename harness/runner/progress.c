@@ -5,24 +5,20 @@
 
 #include "measuring/clock.h"
 
-/* The items that one round of a cell solves. */
-static double round_work(const cell *place)
-{
-    return (double)(place->entrant_count * batch_size(place->kind, place->n) * (place->n + 1));
-}
-
 /* This cell goes on at its own pace, and later cells at the run's pace so far. */
 static double seconds_left(const progress *line, size_t cell_index, uint32_t round)
 {
     double rounds = line->run->trials + 1.0, done = 0, later = 0;
     for (size_t i = 0; i < line->run->cell_count; i++) {
-        double work = round_work(&line->run->cells[i]);
+        double work = plan_includes(line->run, &line->run->cells[i]) && i >= line->first_cell
+                          ? cell_work(&line->run->cells[i])
+                          : 0;
         done += work * (i < cell_index ? rounds : i == cell_index ? round : 0);
         later += i > cell_index ? work * rounds : 0;
     }
     double pace = done > 0 ? seconds_since(line->run_start) / done : (double)NAN;
     double round_seconds = round > 0 ? seconds_since(line->cell_start) / round
-                                     : pace * round_work(&line->run->cells[cell_index]);
+                                     : pace * cell_work(&line->run->cells[cell_index]);
     return (rounds - round) * round_seconds + later * pace;
 }
 
@@ -30,8 +26,10 @@ void progress_show(progress *line, size_t cell_index, uint32_t round)
 {
     if (round == 0)
         line->cell_start = clock_nanoseconds();
-    if (round == 0 && cell_index == 0)
+    if (line->run_start == 0) {
         line->run_start = line->cell_start;
+        line->first_cell = cell_index;
+    }
     bool is_terminal = isatty(STDERR_FILENO);
     double left = seconds_left(line, cell_index, round);
     if (line->last_shown && seconds_since(line->last_shown) < (is_terminal ? 0.1 : 5))

@@ -8,6 +8,7 @@
 typedef struct progress {
     const plan *run;
     int64_t run_start, cell_start, last_shown;
+    size_t first_cell; /* those before it were done by an earlier run */
     bool is_on_screen;
 } progress;
 

@@ -1,9 +1,22 @@
 #include "runner/protocol.h"
 
 #include <errno.h>
+#include <stdarg.h>
 #include <sys/socket.h>
 
 #include "containers/array.h"
+#include "formats/utf8.h"
+
+void outcome_fail(outcome *found, trial_status status, const char *format, ...)
+{
+    char note[sizeof found->note];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(note, sizeof note, format, values);
+    va_end(values);
+    *found = (outcome){.status = status};
+    copy_as_utf8(found->note, sizeof found->note, note);
+}
 
 bool send_bytes(int socket, const void *bytes, size_t size)
 {

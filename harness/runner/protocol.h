@@ -1,11 +1,13 @@
 /* What the runner and a worker say to each other. Both are the same program, so structs go as they
  * are. The runner sends a brief, and then for each trial a request and its inputs; the worker sends
- * back an outcome and, if that is ok and the trial is no warm-up, its answers. */
+ * back an outcome and, if that is ok and they were asked for, its answers. */
 #ifndef HARNESS_RUNNER_PROTOCOL_H
 #define HARNESS_RUNNER_PROTOCOL_H
 
+#include <limits.h>
 #include <stdatomic.h>
 
+#include "kernel/tally.h"
 #include "measuring/counters.h"
 #include "problems/problem.h"
 #include "results/status.h"
@@ -13,27 +15,38 @@
 /* The worker's file descriptors. */
 enum {
     WORKER_SOCKET = 3,
-    WORKER_PULSE = 4
+    WORKER_PULSE = 4,
+    WORKER_PROFILE = 5 /* where Callgrind writes */
 };
 
 /* Shared memory, so that the runner can watch a call without disturbing it. */
 typedef struct pulse {
-    _Atomic uint64_t beats; /* changes with each call; zero between trials */
-    atomic_bool was_refused_memory;
+    _Atomic uint64_t beats; /* changes with each step of each call */
+    atomic_bool is_solving; /* as opposed to converting, or waiting */
+    atomic_bool was_refused_memory, wrote_to_input;
 } pulse;
 
 typedef struct brief {
     char problem[64], algorithm[64];
+    char plugin[PATH_MAX]; /* empty for a built-in algorithm */
     gb_options options;
-    uint64_t memory_limit;
+    uint64_t memory_limit; /* or 0 */
+    bool counts_operations;
     counter_set counters;
 } brief;
 
+typedef enum purpose {
+    FOR_ANSWERS, /* timed */
+    FOR_WARM_UP, /* which also measures memory */
+    FOR_PROFILE  /* operation counts, or Callgrind's */
+} purpose;
+
 typedef struct request {
+    purpose aim;
     size_t calls;
     size_t input_count; /* as many as the calls, or one that is repeated */
-    size_t items;       /* in each input */
-    bool is_warm_up;    /* which also measures memory */
+    items each;         /* what every input is like, but for its points */
+    uint64_t flags;     /* in place of the brief's */
 } request;
 
 /* The seconds and counts are for one call. */
@@ -44,7 +57,12 @@ typedef struct outcome {
     int64_t peak_bytes;
     double counts[MOST_COUNTERS]; /* NaN where unreadable */
     bool is_scaled[MOST_COUNTERS];
+    gb_tally tally; /* over all the calls */
 } outcome;
+
+/* Replaces the outcome with a failure. */
+void outcome_fail(outcome *found, trial_status status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
 
 /* These return false if the other side is gone. */
 bool send_bytes(int socket, const void *bytes, size_t size);

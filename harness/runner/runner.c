@@ -1,12 +1,15 @@
 #include "runner/runner.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 
+#include "measuring/conditions.h"
 #include "options.h"
+#include "runner/budget.h"
+#include "runner/identity.h"
 #include "runner/progress.h"
-#include "runner/record.h"
+#include "runner/resume.h"
 
 typedef struct meeting {
     const plan *run;
@@ -17,146 +20,211 @@ typedef struct meeting {
     standing **standings; /* for each cell that has begun, one for each entrant */
 } meeting;
 
-/* The size at which the entrant ran out of time or memory on a smaller input of the same kind. */
-static bool gave_up_at(const meeting *now, size_t cell_index, const entrant *who, size_t *n)
+/* The cell in hand. */
+typedef struct heat {
+    size_t index;
+    const cell *place;
+    batch drawn;
+    standing *standings;
+    contestant *field;
+} heat;
+
+/* The reason goes to run.json before the row, so that no recorded failure lacks it. */
+static bool record_failure(meeting *now, heat *race, size_t i, const outcome *found, failure *error)
 {
-    const cell *place = &now->run->cells[cell_index];
-    for (size_t c = 0; place->source && c < cell_index; c++) {
-        const cell *earlier = &now->run->cells[c];
-        if (earlier->kind != place->kind || earlier->source != place->source ||
-            earlier->n > place->n)
-            continue;
-        for (size_t i = 0; i < earlier->entrant_count; i++) {
-            trial_status status = now->standings[c][i].status;
-            *n = earlier->n;
-            if ((status == TRIAL_TIMEOUT || status == TRIAL_OUT_OF_MEMORY) &&
-                earlier->entrants[i].threads == who->threads &&
-                strcmp(earlier->entrants[i].algorithm, who->algorithm) == 0)
-                return true;
-        }
-    }
-    return false;
+    standing *so_far = &race->standings[i];
+    so_far->status = found->status;
+    snprintf(so_far->note, sizeof so_far->note, "%s", found->note);
+    return record_cell(&now->log, &race->drawn, NULL, race->standings, error) &&
+           record_trial(&now->log, race->place, &race->place->entrants[i], so_far, found, 0, error);
 }
 
-static bool enter(meeting *now, size_t cell_index, size_t index, contestant *one, failure *error)
+static bool settle_options(const heat *race, size_t i, gb_options *settled, failure *error)
 {
-    const cell *place = &now->run->cells[cell_index];
-    const entrant *who = &place->entrants[index];
-    standing *so_far = &now->standings[cell_index][index];
-    so_far->peak_bytes = -1;
-    size_t n;
-    if (gave_up_at(now, cell_index, who, &n)) {
-        so_far->status = TRIAL_SKIPPED;
-        snprintf(so_far->note, sizeof so_far->note, "it did not finish at n = %zu", n);
-        return record_trial(&now->log, place, who, 0, &(outcome){.status = TRIAL_SKIPPED}, 0,
-                            error);
-    }
+    gb_options options = race->place->options;
+    options.threads = race->place->entrants[i].threads;
+    return succeeded(gb_options_settle(&options, settled), error);
+}
 
-    /* A contestant that runs away must leave the runner room to record that. */
-    uint64_t memory = now->host.memory_bytes;
-    brief task = {.memory_limit = memory ? memory - memory / 8 : UINT64_MAX,
-                  .counters = now->counters};
-    snprintf(task.problem, sizeof task.problem, "%s", place->kind->name);
-    snprintf(task.algorithm, sizeof task.algorithm, "%s", who->algorithm);
-    gb_options options = place->options;
-    options.threads = who->threads;
-    if (!succeeded(gb_options_settle(&options, &task.options), error) ||
-        !contestant_start(one, &task, &now->host, error))
+static bool start(meeting *now, heat *race, size_t i, failure *error)
+{
+    const entrant *who = &race->place->entrants[i];
+    gb_options options;
+    if (!settle_options(race, i, &options, error))
         return false;
-    so_far->is_pinned = one->is_pinned;
+    brief task = brief_for(race->place->kind, who->algorithm, who->how, &options);
+    /* A contestant that runs away must leave the runner room to record that. */
+    task.memory_limit = now->run->memory ? now->run->memory : now->host.memory_bytes / 8 * 7;
+    task.counters = now->counters;
+    venue place = {.host = now->run->pin == PIN_NONE ? NULL : &now->host};
+    if (!contestant_start(&race->field[i], &task, place, error))
+        return false;
+    race->standings[i].is_pinned = race->field[i].is_pinned;
     return true;
 }
 
-/* A failure in the warm-up is recorded as trial 0. */
-static bool take_turn(meeting *now, batch *inputs, uint32_t round, const entrant *who,
-                      contestant *one, standing *so_far, failure *error)
+/* A failure in the warm-up is recorded as the trial that would have come next. */
+static bool warm_up(meeting *now, heat *race, size_t i, failure *error)
 {
+    const entrant *who = &race->place->entrants[i];
+    double lines, limit = warm_up_limit(now->run, race->place, who);
     outcome found;
-    double lines = 0;
-    if (!contestant_run(one, inputs, round == 0, now->run->timeout, &found, &lines, error))
+    if (!is_ruled_out(now->run, now->standings, race->place, who, &found) &&
+        (!start(now, race, i, error) ||
+         !batch_run(&race->drawn, who, &race->field[i], FOR_WARM_UP, limit, &found, &lines, error)))
         return false;
-    so_far->status = found.status;
-    if (found.status != TRIAL_OK) {
-        snprintf(so_far->note, sizeof so_far->note, "%s", found.note);
-    } else if (round == 0) {
-        so_far->peak_bytes = found.peak_bytes;
-        return true;
-    }
-    for (size_t i = 0; i < now->counters.count; i++)
-        so_far->is_scaled |= found.is_scaled[i];
-    return record_trial(&now->log, inputs->place, who, round ? round - 1 : 0, &found, lines, error);
+    if (found.status == TRIAL_TIMEOUT && limit < now->run->timeout)
+        leave_out(&found, limit);
+    if (found.status != TRIAL_OK)
+        return record_failure(now, race, i, &found, error);
+    race->standings[i].peak_bytes = found.peak_bytes;
+    return true;
 }
 
-static bool has_anyone_left(const standing *standings, size_t count)
+static bool take_profiles(meeting *now, heat *race, failure *error)
 {
-    for (size_t i = 0; i < count; i++)
-        if (standings[i].status == TRIAL_OK)
+    if (!profile_column_at(now->run, 0))
+        return true;
+    for (size_t i = 0; i < race->place->entrant_count; i++) {
+        standing *so_far = &race->standings[i];
+        gb_options options;
+        if (so_far->status == TRIAL_OK && so_far->trials == 0 &&
+            (!settle_options(race, i, &options, error) ||
+             !profile_take(now->run, &now->host, &race->drawn, &race->place->entrants[i], &options,
+                           &so_far->taken, error)))
+            return false;
+    }
+    return record_cell(&now->log, &race->drawn, NULL, race->standings, error);
+}
+
+static bool take_turn(meeting *now, heat *race, size_t i, failure *error)
+{
+    const entrant *who = &race->place->entrants[i];
+    standing *so_far = &race->standings[i];
+    outcome found;
+    double lines;
+    if (!batch_run(&race->drawn, who, &race->field[i], FOR_ANSWERS, now->run->timeout, &found,
+                   &lines, error))
+        return false;
+    if (found.status != TRIAL_OK)
+        return record_failure(now, race, i, &found, error);
+    if (!record_trial(&now->log, race->place, who, so_far, &found, lines, error))
+        return false;
+    for (size_t c = 0; c < now->counters.count; c++)
+        so_far->is_scaled |= found.is_scaled[c];
+    so_far->trials++;
+    so_far->seconds += found.seconds;
+    return true;
+}
+
+static bool has_anyone_left(const heat *race)
+{
+    for (size_t i = 0; i < race->place->entrant_count; i++)
+        if (race->standings[i].status == TRIAL_OK)
             return true;
     return false;
 }
 
-static bool run_rounds(meeting *now, size_t cell_index, contestant *field, batch *inputs,
-                       failure *error)
+/* Round 0 is the warm-up. In a resumed cell, an entrant sits out the trials that it already has. */
+static bool run_round(meeting *now, heat *race, uint32_t round, failure *error)
 {
-    const cell *place = inputs->place;
-    standing *standings = now->standings[cell_index];
-    size_t count = place->entrant_count;
-    uint64_t checksum = 0;
-    for (uint32_t round = 0; round <= now->run->trials && has_anyone_left(standings, count);
-         round++) {
-        progress_show(&now->line, cell_index, round);
-        if (!batch_draw(inputs, now->run->seed, round ? round - 1 : WARM_UP_TRIAL, error))
+    size_t count = race->place->entrant_count;
+    if (round == 1 && !take_profiles(now, race, error))
+        return false;
+    for (size_t turn = 0; turn < count; turn++) {
+        size_t i = (turn + round) % count;
+        const standing *so_far = &race->standings[i];
+        if (so_far->status == TRIAL_OK && (round == 0 || so_far->trials < round) &&
+            !(round == 0 ? warm_up : take_turn)(now, race, i, error))
             return false;
-        if (round == 1 || (round > 1 && !cell_is_repeated(place)))
-            checksum = batch_checksum(inputs, checksum);
-        for (size_t turn = 0; turn < count; turn++) {
-            size_t i = (turn + round) % count;
-            if (standings[i].status == TRIAL_OK &&
-                !take_turn(now, inputs, round, &place->entrants[i], &field[i], &standings[i],
-                           error))
-                return false;
-        }
     }
-    return record_cell(&now->log, inputs, checksum, standings, error);
+    return true;
 }
 
-static bool run_cell(meeting *now, size_t cell_index, failure *error)
+static bool run_rounds(meeting *now, heat *race, failure *error)
 {
-    const cell *place = &now->run->cells[cell_index];
-    batch inputs = {.place = place, .calls = batch_size(place->kind, place->n)};
-    contestant *field = calloc(place->entrant_count, sizeof *field);
-    now->standings[cell_index] = calloc(place->entrant_count, sizeof(standing));
-    bool is_fine = (field && now->standings[cell_index]) || fail_memory(error);
-    for (size_t i = 0; is_fine && i < place->entrant_count; i++)
-        is_fine = enter(now, cell_index, i, &field[i], error);
-    is_fine = is_fine && run_rounds(now, cell_index, field, &inputs, error);
+    batch *drawn = &race->drawn;
+    uint64_t checksum = 0;
+    for (uint32_t round = 0; round <= now->run->trials && has_anyone_left(race); round++) {
+        progress_show(&now->line, race->index, round);
+        if (!batch_draw(drawn, now->run->seed, round ? round - 1 : WARM_UP_TRIAL, error))
+            return false;
+        if (round == 1 || (round > 1 && !cell_is_repeated(race->place)))
+            checksum = checksum_inputs(drawn->inputs, drawn->input_count, checksum);
+        if (!run_round(now, race, round, error))
+            return false;
+    }
+    return record_cell(&now->log, drawn, &checksum, race->standings, error);
+}
 
-    for (size_t i = 0; field && i < place->entrant_count; i++)
-        contestant_end(&field[i]);
-    free(field);
-    batch_free(&inputs);
+static bool run_cell(meeting *now, size_t index, failure *error)
+{
+    const cell *place = &now->run->cells[index];
+    heat race = {index,
+                 place,
+                 {place, .calls = batch_size(place->kind, place->n)},
+                 calloc(place->entrant_count, sizeof(standing)),
+                 calloc(place->entrant_count, sizeof(contestant))};
+    now->standings[index] = race.standings;
+    bool is_fine = (race.field && race.standings) || fail_memory(error);
+    if (is_fine && !resume_cell(&now->log, place, race.standings))
+        is_fine = run_rounds(now, &race, error);
+
+    for (size_t i = 0; race.field && i < place->entrant_count; i++)
+        process_end(&race.field[i].worker);
+    free(race.field);
+    batch_free(&race.drawn);
     return is_fine;
+}
+
+static int most_threads(const plan *run)
+{
+    int most = 1;
+    for (const cell *place = run->cells; place < run->cells + run->cell_count; place++)
+        for (size_t i = 0; i < place->entrant_count; i++)
+            most = place->entrants[i].threads > most ? place->entrants[i].threads : most;
+    return most;
+}
+
+static bool run_cells(meeting *now, failure *error)
+{
+    record_warning(&now->log, warn_of_governor(&now->host, "/sys/devices/system/cpu").text);
+    record_warning(&now->log, warn_of_crowding(&now->host, most_threads(now->run)).text);
+    cpu_use before = cpu_use_now(&now->host);
+    bool is_fine = true;
+    for (size_t i = 0; is_fine && i < now->run->cell_count; i++)
+        is_fine = !plan_includes(now->run, &now->run->cells[i]) || run_cell(now, i, error);
+    progress_clear(&now->line);
+    record_warning(&now->log, warn_of_noise(&now->host, before, cpu_use_now(&now->host)).text);
+    return is_fine && record_finish(&now->log, error);
+}
+
+/* Each contestant of a cell holds three of our file descriptors. */
+static void allow_many_files(void)
+{
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_NOFILE, &limit) == 0) {
+        limit.rlim_cur = limit.rlim_max;
+        setrlimit(RLIMIT_NOFILE, &limit);
+    }
 }
 
 bool run_plan(const plan *run, const char *folder, char *const *command, json_t *extra,
               failure *error)
 {
-    meeting now = {.run = run, .log.folder = folder, .line.run = run};
-    now.log.counters = &now.counters;
-    if (!counters_name(&now.counters, run->counters, error) || !machine_open(&now.host, error))
+    meeting now = {.run = run, .line.run = run};
+    now.log = (record){folder, run, &now.host, .counters = &now.counters};
+    if ((run->simulates && !simulation_is_possible(error)) ||
+        !counters_name(&now.counters, run->counters, error) ||
+        !machine_open(&now.host, run->pin, error))
         return false;
     counters_probe(&now.counters);
-    /* If the caller ignored this signal, a worker's fate could not be learned. */
-    signal(SIGCHLD, SIG_DFL);
+    allow_many_files();
 
     now.standings = calloc(run->cell_count + 1, sizeof(standing *));
-    bool is_fine = now.standings ? record_open(&now.log, run, &now.host, command, extra, error)
-                                 : fail_memory(error);
-    for (size_t i = 0; is_fine && i < run->cell_count; i++)
-        is_fine = run_cell(&now, i, error);
-    progress_clear(&now.line);
-    is_fine = is_fine && record_finish(&now.log, error);
-
+    bool is_fine = now.standings
+                       ? record_open(&now.log, command, extra, error) && run_cells(&now, error)
+                       : fail_memory(error);
     for (size_t i = 0; now.standings && i < run->cell_count; i++)
         free(now.standings[i]);
     free(now.standings);

@@ -6,7 +6,7 @@
 
 #include "runner/plan.h"
 
-/* Creates the folder, unless it already holds a run, and writes run.json and trials.csv there.
+/* Creates or resumes the folder, and writes run.json and trials.csv there.
  * `command` is argv, and the members of `extra`, which may be null, are added to run.json.
  * A contestant that fails gets a status in trials.csv and does not fail the run. */
 bool run_plan(const plan *run, const char *folder, char *const *command, json_t *extra,

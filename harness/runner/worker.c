@@ -1,5 +1,8 @@
 /* The process in which one contestant runs. It times calls and nothing else: generating and
  * checking happen in the runner, where a contestant cannot reach them. */
+#include <fenv.h>
+#include <malloc.h>
+#include <omp.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -7,129 +10,210 @@
 
 #include "measuring/clock.h"
 #include "measuring/memory.h"
+#include "measuring/operations.h"
+#include "measuring/simulation.h"
+#include "plugins/roster.h"
 #include "runner/protocol.h"
 #include "runner/runner.h"
+#include "runner/sealed_input.h"
+#include "simd/isa.h"
 
 typedef struct worker {
     brief task;
     const problem *kind;
     method how;
     pulse *heart;
-    void *inputs;
+    uint64_t beats;
+    request asked;
+    outcome found;
 } worker;
 
-static gb_status call_each(const worker *self, request asked, gb_point *points, answer *results)
+static void beat(worker *self)
 {
-    size_t stride = asked.input_count > 1 ? asked.items * self->kind->input_kind : 0;
-    gb_status status = GB_OK;
-    for (size_t call = 0; status == GB_OK && call < asked.calls; call++) {
-        items input = {self->kind->input_kind, asked.items, points + call * stride};
-        atomic_store_explicit(&self->heart->beats, call + 1, memory_order_relaxed);
-        status = self->kind->solve(self->how, &input, &self->task.options, &results[call]);
-    }
-    atomic_store_explicit(&self->heart->beats, 0, memory_order_relaxed);
-    return status;
+    atomic_store_explicit(&self->heart->beats, ++self->beats, memory_order_relaxed);
 }
 
-static gb_status time_calls(const worker *self, request asked, gb_point *points, answer *results,
-                            outcome *found)
+static items input_of(const worker *self, const gb_plugin_call *call)
+{
+    items input = self->asked.each;
+    input.points = (gb_point *)call->points;
+    return input;
+}
+
+static void give_up(worker *self, int status, const gb_plugin_call *call)
+{
+    const char *reason = status < 0 ? "no reason was given" : gb_status_message((gb_status)status);
+    reason = call->reason ? call->reason : reason;
+    if (status == GB_PLUGIN_DECLINED)
+        outcome_fail(&self->found, TRIAL_SKIPPED, "it declined: %s", reason);
+    else
+        outcome_fail(&self->found, status == GB_OUT_OF_MEMORY ? TRIAL_OUT_OF_MEMORY : TRIAL_WRONG,
+                     "it gave up: %s", reason);
+}
+
+/* With no step, the built-in algorithm solves. */
+static void take_steps(worker *self, gb_plugin_step *step, gb_plugin_call *calls, size_t count)
+{
+    for (gb_plugin_call *call = calls; call < calls + count && self->found.status == TRIAL_OK;
+         call++) {
+        items input = input_of(self, call);
+        beat(self);
+        int status = step
+                         ? step(call)
+                         : (int)self->kind->solve(self->how, &input, &call->options, &call->answer);
+        if (status != GB_OK)
+            give_up(self, status, call);
+    }
+}
+
+static void solve_each(worker *self, gb_plugin_call *calls, size_t count)
+{
+    atomic_store_explicit(&self->heart->is_solving, true, memory_order_relaxed);
+    take_steps(self, self->how.guest ? self->how.guest->solve : NULL, calls, count);
+    atomic_store_explicit(&self->heart->is_solving, false, memory_order_relaxed);
+}
+
+static void time_calls(worker *self, gb_plugin_call *calls, size_t count)
 {
     const counter_set *counters = &self->task.counters;
     counter_reading before[MOST_COUNTERS], after[MOST_COUNTERS];
     counters_read(counters, before);
     int64_t start = clock_nanoseconds();
-    gb_status status = call_each(self, asked, points, results);
-    found->seconds = seconds_since(start) / (double)asked.calls;
+    solve_each(self, calls, count);
+    self->found.seconds = seconds_since(start) / (double)count;
     counters_read(counters, after);
 
     for (size_t i = 0; i < counters->count; i++) {
         counter_reading total = {0};
         counter_accumulate(&total, before[i], after[i]);
-        found->counts[i] = counter_estimate(total) / (double)asked.calls;
-        found->is_scaled[i] = total.time_running < total.time_enabled;
+        self->found.counts[i] = counter_estimate(total) / (double)count;
+        self->found.is_scaled[i] = total.time_running < total.time_enabled;
     }
-    return status;
 }
 
 /* The first call is watched for its memory, and the rest warm the code up. */
-static gb_status warm_up(const worker *self, request asked, gb_point *points, answer *results,
-                         outcome *found)
+static void warm_up(worker *self, gb_plugin_call *calls, size_t count)
 {
-    request first = {.calls = 1, .input_count = 1, .items = asked.items};
     memory_watch_start();
-    gb_status status = time_calls(self, first, points, results, found);
-    found->peak_bytes = memory_watch_stop();
-    asked.calls--;
-    return status == GB_OK ? call_each(self, asked, points, results + 1) : status;
+    time_calls(self, calls, 1);
+    self->found.peak_bytes = memory_watch_stop();
+    solve_each(self, calls + 1, count - 1);
 }
 
-static bool answer_request(const worker *self, request asked, gb_point *points, answer *results)
+static void profile(worker *self, gb_plugin_call *calls, size_t count)
 {
-    outcome found = {0};
-    gb_status status =
-        (asked.is_warm_up ? warm_up : time_calls)(self, asked, points, results, &found);
-    if (status != GB_OK) {
-        found.status = status == GB_OUT_OF_MEMORY ? TRIAL_OUT_OF_MEMORY : TRIAL_WRONG;
-        snprintf(found.note, sizeof found.note, "it gave up: %s", gb_status_message(status));
+    gb_the_tally = (gb_tally){0};
+    simulation_start();
+    solve_each(self, calls, count);
+    simulation_stop();
+    self->found.tally = gb_the_tally;
+}
+
+static bool holds(const void *array, size_t count, size_t size)
+{
+    return count == 0 || (array && count <= malloc_usable_size((void *)array) / size);
+}
+
+static bool is_as_large_as_it_claims(const answer *result)
+{
+    return holds(result->indices, result->index_count, sizeof *result->indices) &&
+           holds(result->points, result->point_count, sizeof *result->points) &&
+           holds(result->ranges, result->range_count, sizeof *result->ranges);
+}
+
+static void make_calls(worker *self, gb_plugin_call *calls)
+{
+    static void (*const by_purpose[])(worker *, gb_plugin_call *, size_t) = {
+        [FOR_ANSWERS] = time_calls, [FOR_WARM_UP] = warm_up, [FOR_PROFILE] = profile};
+    const gb_plugin_algorithm *guest = self->how.guest;
+    size_t count = self->asked.calls;
+    if (guest && guest->prepare)
+        take_steps(self, guest->prepare, calls, count);
+    by_purpose[self->asked.aim](self, calls, count);
+    if (guest && guest->finish)
+        take_steps(self, guest->finish, calls, count);
+    fesetenv(FE_DFL_ENV);
+    for (size_t i = 0; i < count && self->found.status == TRIAL_OK; i++)
+        if (!is_as_large_as_it_claims(&calls[i].answer))
+            outcome_fail(&self->found, TRIAL_WRONG,
+                         "a count in its answer is larger than the array");
+}
+
+static void lay_out_calls(const worker *self, const gb_point *points, gb_plugin_call *calls)
+{
+    const items *each = &self->asked.each;
+    size_t stride = self->asked.input_count > 1 ? each->count * each->kind : 0;
+    for (size_t i = 0; i < self->asked.calls; i++) {
+        calls[i] =
+            (gb_plugin_call){points + i * stride, each->count, .options = self->task.options};
+        calls[i].options.flags = self->asked.flags;
+        items input = input_of(self, &calls[i]);
+        if (self->how.guest && self->kind->complete_options)
+            self->kind->complete_options(&input, &calls[i].options);
     }
-    bool is_heard = send_bytes(WORKER_SOCKET, &found, sizeof found);
-    for (size_t call = 0; call < asked.calls; call++) {
-        if (is_heard && status == GB_OK && !asked.is_warm_up)
-            is_heard = send_answer(WORKER_SOCKET, &results[call]);
-        answer_free(&results[call]);
+}
+
+static bool serve(worker *self)
+{
+    const gb_point *points = sealed_input_receive(
+        WORKER_SOCKET, self->asked.input_count * items_bytes(&self->asked.each), self->heart);
+    gb_plugin_call *calls = points ? calloc(self->asked.calls, sizeof *calls) : NULL;
+    if (!calls)
+        return false;
+    self->found = (outcome){0};
+    self->heart->was_refused_memory = false;
+    lay_out_calls(self, points, calls);
+    make_calls(self, calls);
+
+    fflush(stdout);
+    bool is_ok = self->found.status == TRIAL_OK;
+    bool is_heard = send_bytes(WORKER_SOCKET, &self->found, sizeof self->found);
+    for (size_t i = 0; is_ok && i < self->asked.calls; i++) {
+        if (is_heard && self->asked.aim == FOR_ANSWERS)
+            is_heard = send_answer(WORKER_SOCKET, &calls[i].answer);
+        answer_free(&calls[i].answer);
     }
+    free(calls);
     return is_heard;
 }
 
-/* Under some hypervisors, a page that only the kernel has written is slow to read at first. */
-static void touch_pages(const volatile char *bytes, size_t size)
+static bool find_contestant(worker *self)
 {
-    const size_t least_page = 4096;
-    for (size_t at = 0; at < size; at += least_page)
-        (void)bytes[at];
-}
-
-/* The inputs get pages of their own, off the contestant's heap. A cell's requests are all of one
- * size, and each brings a fresh copy. */
-static bool serve(worker *self, request asked)
-{
-    size_t bytes = asked.input_count * asked.items * self->kind->input_kind * sizeof(gb_point);
-    if (!self->inputs)
-        self->inputs =
-            mmap(NULL, bytes + 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (self->inputs == MAP_FAILED) {
-        self->heart->was_refused_memory = true;
-        return false;
-    }
-    if (!receive_bytes(WORKER_SOCKET, self->inputs, bytes))
-        return false;
-    touch_pages(self->inputs, bytes);
-    answer *results = calloc(asked.calls, sizeof *results);
-    bool is_served = results && answer_request(self, asked, self->inputs, results);
-    free(results);
-    return is_served;
+    const brief *task = &self->task;
+    failure error;
+    if (task->counts_operations)
+        return counted_problem_find(task->problem, &self->kind, &error) &&
+               problem_has_method(self->kind, task->algorithm, &self->how);
+    return problem_find(task->problem, &self->kind, &error) &&
+           (!task->plugin[0] || plugin_load(task->plugin, false, NULL, &error)) &&
+           find_method(self->kind, task->algorithm, &self->how, &error);
 }
 
 int worker_main(void)
 {
     /* If the runner died before this, the first read fails. */
     prctl(PR_SET_PDEATHSIG, SIGKILL);
+    setvbuf(stdout, NULL, _IONBF, 0);
     worker self = {
         .heart = mmap(NULL, sizeof(pulse), PROT_READ | PROT_WRITE, MAP_SHARED, WORKER_PULSE, 0)};
-    failure error;
     const char ready = 0;
     if (self.heart == MAP_FAILED || !send_bytes(WORKER_SOCKET, &ready, 1) ||
-        !receive_bytes(WORKER_SOCKET, &self.task, sizeof self.task) ||
-        !problem_find(self.task.problem, &self.kind, &error) ||
-        !problem_find_method(self.kind, self.task.algorithm, &self.how, &error))
+        !receive_bytes(WORKER_SOCKET, &self.task, sizeof self.task))
         return EXIT_SYSTEM;
 
     /* Before any thread starts, so that the counters follow them all. */
     counters_open(&self.task.counters);
-    memory_limit(self.task.memory_limit);
+    if (!find_contestant(&self) || !send_bytes(WORKER_SOCKET, &ready, 1))
+        return EXIT_SYSTEM;
+    /* Valgrind hides AVX-512. */
+    if (!gb_isa_is_supported((gb_isa)self.task.options.isa))
+        self.task.options.isa = gb_isa_is_supported(GB_ISA_AVX2) ? GB_ISA_AVX2 : GB_ISA_SCALAR;
+    omp_set_num_threads(self.task.options.threads);
+    if (self.task.memory_limit)
+        memory_limit(self.task.memory_limit);
     memory_report_refusals(&self.heart->was_refused_memory);
-    for (request asked; receive_bytes(WORKER_SOCKET, &asked, sizeof asked);)
-        if (!serve(&self, asked))
+    while (receive_bytes(WORKER_SOCKET, &self.asked, sizeof self.asked))
+        if (!serve(&self))
             return EXIT_SYSTEM;
     return EXIT_FINE;
 }

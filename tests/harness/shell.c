@@ -14,8 +14,9 @@ int enter_scratch_folder(void **state)
     (void)state;
     char path[PATH_MAX], scratch[] = "/tmp/geobench-test-XXXXXX";
     return !realpath(BUILD_FOLDER "/geobench", path) || setenv("geobench", path, 1) ||
-           !realpath(".", path) || setenv("project", path, 1) || !mkdtemp(scratch) ||
-           setenv("scratch", scratch, 1) || chdir(scratch);
+           !realpath(BUILD_FOLDER, path) || setenv("build", path, 1) || !realpath(".", path) ||
+           setenv("project", path, 1) || !mkdtemp(scratch) || setenv("scratch", scratch, 1) ||
+           chdir(scratch);
 }
 
 int leave_scratch_folder(void **state)

@@ -1,5 +1,6 @@
-/* Runs shell commands as a user would. In them, $geobench is the program, $project the project's
- * root, and the current folder a scratch one that lasts for the group of tests. */
+/* Runs shell commands as a user would. In them, $geobench is the program, $build its folder,
+ * $project the project's root, and the current folder a scratch one that lasts for the group of
+ * tests. */
 #ifndef TESTS_HARNESS_SHELL_H
 #define TESTS_HARNESS_SHELL_H
 

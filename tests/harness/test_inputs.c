@@ -17,7 +17,7 @@ static size_t solve_and_check(const problem *kind, const gb_algorithm *algorithm
     gb_options options;
     answer result;
     assert_int_equal(gb_options_settle(NULL, &options), GB_OK);
-    assert_int_equal(kind->solve((method){algorithm, false}, input, &options, &result), GB_OK);
+    assert_int_equal(kind->solve((method){.algorithm = algorithm}, input, &options, &result), GB_OK);
     assert_true(!kind->order || kind->order(input, &result) == GB_OK);
     verdict said = kind->check(input, &options, &result);
     if (said.kind != VERDICT_RIGHT)

@@ -1,0 +1,200 @@
+/* geobench verify PROBLEM */
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "formats/input.h"
+#include "plugins/roster.h"
+#include "verify/counterexample.h"
+#include "verify/summary.h"
+
+enum {
+    MOST_SUSPECTS = 128
+};
+
+typedef struct inquiry {
+    const arguments *given;
+    bool is_markdown;
+    char *names; /* -a's, split in place */
+    size_t count, faulty;
+    suspect suspects[MOST_SUSPECTS];
+    finding findings[MOST_SUSPECTS];
+    examination all;
+} inquiry;
+
+static bool add_suspect(inquiry *in, suspect model, const char *name, failure *error)
+{
+    if (in->count == MOST_SUSPECTS)
+        return fail_with(error, EXIT_BAD_INPUT, "there are over %d algorithms", MOST_SUSPECTS);
+    model.name = name;
+    in->suspects[in->count] = model;
+    return find_method(model.kind, name, &in->suspects[in->count++].how, error);
+}
+
+/* Those named; or else the plug-ins'; or else the built-in ones. */
+static bool find_suspects(inquiry *in, failure *error)
+{
+    suspect model = {.kind = in->given->kind};
+    if (!read_problem_options(in->given, &model.options, error) ||
+        !parse_seconds(
+            "timeout",
+            flag_value(in->given, "timeout", flag_value(in->given, "input", NULL) ? "60" : "2"),
+            &model.timeout, error))
+        return false;
+    const char *named = flag_value(in->given, "algorithms", NULL), *name;
+    if (named && !(in->names = strdup(named)))
+        return fail_memory(error);
+    for (char *rest = in->names; named && (name = strtok_r(NULL, ", ", &rest));)
+        if (!add_suspect(in, model, name, error))
+            return false;
+
+    bool has_guests = false;
+    for (size_t i = 0; (name = default_method_at(model.kind, i)); i++)
+        has_guests = has_guests || plugins_have_method(model.kind, name, &(method){0});
+    for (size_t i = 0; !named && (name = default_method_at(model.kind, i)); i++)
+        if (plugins_have_method(model.kind, name, &(method){0}) == has_guests &&
+            !add_suspect(in, model, name, error))
+            return false;
+    return in->count > 0 || fail_with(error, EXIT_BAD_INPUT, "algorithms: no name is given");
+}
+
+static bool find_inputs(inquiry *in, failure *error)
+{
+    const problem *kind = in->given->kind;
+    const char *path = flag_value(in->given, "input", NULL),
+               *text = flag_value(in->given, "sizes", NULL);
+    if (path) {
+        items input;
+        return read_input(path, kind->input_kind, &input, error) &&
+               examination_of(&in->all, basename(path), input, error);
+    }
+    const size_t most_items = 1000000;
+    size_list sizes = {0};
+    uint64_t seed;
+    return (!text || parse_sizes("sizes", text, 0, most_items, &sizes, error)) &&
+           parse_seed(flag_value(in->given, "seed", "1"), &seed, error) &&
+           examination_draw(&in->all, kind, &sizes, seed, error);
+}
+
+/* The first fault goes to -o, and later ones beside it. With no -o, no file is overwritten. Null if
+ * there is nothing new to keep. */
+static const char *name_counterexample(const inquiry *in, const char *algorithm,
+                                       char path[PATH_MAX])
+{
+    const char *wanted = flag_value(in->given, "output", NULL);
+    if (wanted && in->faulty == 0)
+        return wanted;
+    if (wanted) {
+        snprintf(path, PATH_MAX, "%s.%s.txt", wanted, algorithm);
+        return path;
+    }
+    if (in->is_markdown || flag_value(in->given, "input", NULL))
+        return NULL;
+    for (int attempt = 1;; attempt++) {
+        int length = snprintf(path, PATH_MAX, "counterexample-%s-%d.svg", algorithm, attempt);
+        bool is_free = access(path, F_OK) != 0;
+        snprintf(path + length - 3, 4, "txt");
+        if (is_free && access(path, F_OK) != 0)
+            return path;
+    }
+}
+
+/* A built-in algorithm must honour each of the problem's switches, so it is tried with each. A
+ * table that compares algorithms tries all alike. */
+static bool question(inquiry *in, suspect *who, finding *result, failure *error)
+{
+    uint64_t given_flags = who->options.flags;
+    bool is_fine = examine(&in->all, who, result, error);
+    for (const problem_flag *own = who->kind->flags; is_fine && own && own->name; own++) {
+        who->options.flags = given_flags | own->bit;
+        if (who->how.algorithm && !in->is_markdown && who->options.flags != given_flags)
+            is_fine = examine(&in->all, who, result, error);
+    }
+    if (is_fine && result->has_fault) {
+        char path[PATH_MAX];
+        is_fine = present_fault(in->given, who, result, name_counterexample(in, who->name, path),
+                                in->is_markdown ? stderr : stdout, error);
+        in->faulty++;
+    }
+    process_end(&who->one.worker);
+    return is_fine;
+}
+
+static bool was_ever_right(const inquiry *in, const finding *result)
+{
+    for (size_t family = 0; family < in->all.family_count; family++)
+        if (result->by_family[family][TRIAL_OK] > 0)
+            return true;
+    return false;
+}
+
+static bool conclude(const inquiry *in, failure *error)
+{
+    (in->is_markdown ? print_robustness : print_verdicts)(&in->all, in->suspects, in->findings,
+                                                          in->count);
+    fflush(stdout);
+    if (in->faulty > 0)
+        return fail_with(error, EXIT_WRONG_ANSWER, "%zu of %zu algorithms failed", in->faulty,
+                         in->count);
+    for (size_t i = 0; i < in->count; i++)
+        if (!was_ever_right(in, &in->findings[i]))
+            return fail_with(error, EXIT_BAD_INPUT,
+                             "%s declined every input, so nothing was verified",
+                             in->suspects[i].name);
+    return true;
+}
+
+static bool verify(const arguments *given, failure *error)
+{
+    const char *format = flag_value(given, "format", "text");
+    if (!given->kind)
+        return problem_find(given->operands[0], &(const problem *){0}, error);
+    if (strcmp(format, "text") != 0 && strcmp(format, "markdown") != 0)
+        return fail_with(error, EXIT_BAD_INPUT, "unknown format '%s'; choose from text markdown",
+                         format);
+    inquiry *in = calloc(1, sizeof *in);
+    if (!in)
+        return fail_memory(error);
+    in->given = given;
+    in->is_markdown = strcmp(format, "markdown") == 0;
+
+    /* Between calls a worker waits for the checker, and its threads should leave that a core. */
+    setenv("OMP_WAIT_POLICY", "passive", false);
+    bool is_done = find_suspects(in, error) && find_inputs(in, error);
+    for (size_t i = 0; is_done && i < in->count; i++)
+        is_done = question(in, &in->suspects[i], &in->findings[i], error);
+    is_done = is_done && conclude(in, error);
+
+    for (size_t i = 0; i < in->count; i++)
+        finding_free(&in->findings[i]);
+    examination_free(&in->all);
+    free(in->names);
+    free(in);
+    return is_done;
+}
+
+static const flag flags[] = {
+    {'a', "algorithms", "A,B",
+     "what to verify (default: the plug-ins', or else every built-in one)"},
+    PLUGIN_FLAG,
+    {'o', "output", "FILE", "for a failing input (default: a new counterexample-NAME-N.txt)"},
+    {0, "input", "FILE", "try only this file"},
+    {'n', "sizes", "SIZES", "in place of the usual ones, which run from 0 up"},
+    {0, "seed", "S", "for the inputs (default: 1)"},
+    {0, "threads", "T", "at most this many (default: all cores)"},
+    {0, "timeout", "SECONDS", "a longer call is a hang (default: 2, or 60 with --input)"},
+    {0, "format", "F", "text, or markdown for a table of family by algorithm"},
+    {0},
+};
+
+const command verify_command = {
+    .name = "verify",
+    .operands = "PROBLEM",
+    .summary = "Search for an input on which an algorithm is wrong, and shrink it.",
+    .example = "hull --plugin build/examples/naive-scan.so -o counterexample.txt",
+    .least_operands = 1,
+    .most_operands = 1,
+    .flags = flags,
+    .takes_problem_flags = true,
+    .run = verify,
+};

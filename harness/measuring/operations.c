@@ -1,0 +1,3 @@
+#include "measuring/operations.h"
+
+gb_tally gb_the_tally;

@@ -1,0 +1,184 @@
+/* Everything goes to gnuplot in pixels, on its standard input, and the picture comes back on its
+ * standard output. So no coordinate is too large for it, and no path or user's text reaches it. */
+#include "pictures/picture.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/files.h"
+#include "pictures/raster.h"
+#include "programs.h"
+#include "resources.h"
+
+enum {
+    SIDE = 760,
+    MOST_LABELS = 32,
+    MOST_VECTOR_INPUT = 12000, /* corners; a layer with more is drawn as an image */
+    MOST_VECTOR_ANSWER = 60000,
+    SHADES = 8
+};
+
+static const char *format_of(const char *path)
+{
+    static const char *const suffixes[] = {".svg", ".png", ".pdf"};
+    for (size_t i = 0; i < sizeof suffixes / sizeof *suffixes; i++)
+        if (has_suffix(path, suffixes[i]))
+            return suffixes[i] + 1;
+    return NULL;
+}
+
+bool picture_check_path(const char *path, failure *error)
+{
+    return format_of(path) ||
+           fail_with(error, EXIT_BAD_INPUT,
+                     "a picture's name must end in .svg, .png or .pdf, unlike '%s'", path);
+}
+
+static void put_corner(FILE *script, const frame *view, gb_point corner)
+{
+    gb_point at = frame_place(view, corner);
+    fprintf(script, "%.2f %.2f\n", at.x, at.y);
+}
+
+/* A point outside the frame keeps a block from being empty, which gnuplot would warn of. */
+static void put_block(FILE *script, const char *name, const frame *view, const layer *drawn,
+                      bool are_dots)
+{
+    fprintf(script, "$%s << END\n-99 -99\n\n", name);
+    shape piece;
+    for (size_t i = 0; drawn && layer_shape_at(drawn, i, &piece); i++) {
+        if (piece.count == 0 || (piece.count == 1) != are_dots)
+            continue;
+        for (size_t c = 0; c < piece.count + (piece.kind == SHAPE_RING); c++)
+            put_corner(script, view, shape_corner(&piece, c % piece.count));
+        fputs(are_dots ? "" : "\n", script);
+    }
+    fputs("END\n", script);
+}
+
+/* Items that fall on one spot share a label. */
+static void put_labels(FILE *script, const frame *view, const items *input)
+{
+    const double nearness = 12;
+    gb_point spots[MOST_LABELS];
+    bool is_done[MOST_LABELS] = {0};
+    size_t count = input->count <= MOST_LABELS ? input->count : 0;
+    for (size_t i = 0; i < count; i++) {
+        gb_point a = frame_place(view, input->points[i * input->kind]);
+        gb_point b = frame_place(view, input->points[(i + 1) * input->kind - 1]);
+        spots[i] = (gb_point){a.x + (b.x - a.x) / 4, a.y + (b.y - a.y) / 4};
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (is_done[i])
+            continue;
+        fprintf(script, "set label '%zu", i);
+        for (size_t j = i + 1; j < count; j++) {
+            double dx = spots[j].x - spots[i].x, dy = spots[j].y - spots[i].y;
+            if (!is_done[j] && dx * dx + dy * dy < nearness * nearness) {
+                fprintf(script, ", %zu", j);
+                is_done[j] = true;
+            }
+        }
+        fprintf(script, "' at %.1f,%.1f center offset 0,0.8 front\n", spots[i].x, spots[i].y);
+    }
+}
+
+/* Marks the least and the greatest coordinate, with enough digits to tell them apart. */
+static int put_ticks(FILE *script, char axis, double low, double high, double low_pixel,
+                     double high_pixel)
+{
+    char texts[2][32];
+    int widest = 0;
+    for (int digits = 4;
+         digits <= 17 && (digits == 4 || (low < high && strcmp(texts[0], texts[1]) == 0));
+         digits++) {
+        int first = snprintf(texts[0], sizeof *texts, "%.*g", digits, low);
+        int second = snprintf(texts[1], sizeof *texts, "%.*g", digits, high);
+        widest = first > second ? first : second;
+    }
+    fprintf(script, "set %ctics ('%s' %.1f", axis, texts[0], low_pixel);
+    if (high_pixel - low_pixel > (axis == 'x' ? 9.0 * widest : 16))
+        fprintf(script, ", '%s' %.1f", texts[1], high_pixel);
+    fputs(")\n", script);
+    return widest;
+}
+
+static bool put_image(FILE *script, const frame *view, const layer *layers, size_t count)
+{
+    static const unsigned char colours[2][3] = {{0x33, 0x33, 0x33}, {0xD5, 0x5E, 0x00}};
+    unsigned char *shades[2] = {0};
+    bool has_memory = true;
+    for (size_t i = 0; i < count; i++) {
+        shades[i] = shade_layer(view, &layers[i], SHADES);
+        has_memory = has_memory && shades[i];
+    }
+    for (size_t pixel = 0; has_memory && pixel < view->width * view->height; pixel++) {
+        for (size_t channel = 0; channel < 3; channel++) {
+            double value = 255;
+            for (size_t i = 0; i < count; i++) {
+                double cover = shades[i][pixel] ? 0.2 + 0.7 * shades[i][pixel] / SHADES : 0;
+                value += cover * (colours[i][channel] - value);
+            }
+            fputc((int)value, script);
+        }
+    }
+    free(shades[0]);
+    free(shades[1]);
+    return has_memory;
+}
+
+static bool write_script(FILE *script, const char *format, const layer *layers, size_t count)
+{
+    frame view = frame_around(layers, count, SIDE);
+    size_t corners[] = {layer_corner_count(&layers[0]),
+                        count > 1 ? layer_corner_count(&layers[1]) : 0};
+    size_t in_image = corners[1] > MOST_VECTOR_ANSWER ? 2 : corners[0] > MOST_VECTOR_INPUT;
+    const layer *input = in_image < 1 ? &layers[0] : NULL,
+                *result = in_image < 2 && count > 1 ? &layers[1] : NULL;
+
+    gb_box box = view.bounds;
+    gb_point low = frame_place(&view, (gb_point){box.x0, box.y0}),
+             high = frame_place(&view, (gb_point){box.x1, box.y1});
+    int x_digits = put_ticks(script, 'x', box.x0, box.x1, low.x, high.x);
+    int y_digits = put_ticks(script, 'y', box.y0, box.y1, low.y, high.y);
+    fprintf(script,
+            "format = '%s'; width = %zu; height = %zu; x_digits = %d; y_digits = %d\n"
+            "input_corners = %zu; answer_corners = %zu; has_image = %d\n",
+            format, view.width, view.height, x_digits, y_digits, corners[0], corners[1],
+            in_image > 0);
+    put_labels(script, &view, layers[0].input);
+    put_block(script, "input_dots", &view, input, true);
+    put_block(script, "input_lines", &view, input, false);
+    put_block(script, "answer_dots", &view, result, true);
+    put_block(script, "answer_lines", &view, result, false);
+    fputs(resource_text("picture.gp"), script);
+    return in_image == 0 || put_image(script, &view, layers, in_image);
+}
+
+bool picture_write(const char *path, const items *input, const problem *kind, const answer *result,
+                   failure *error)
+{
+    if (!picture_check_path(path, error))
+        return false;
+    FILE *script = tmpfile();
+    if (!script)
+        return fail_errno(error, "create", "a temporary file");
+    const layer layers[] = {{.input = input}, {input, kind, result}};
+    output out;
+    bool is_done =
+        (write_script(script, format_of(path), layers, kind ? 2 : 1) || fail_memory(error)) &&
+        ((fflush(script) == 0 && !ferror(script)) ||
+         fail_errno(error, "write", "a temporary file")) &&
+        fseek(script, 0, SEEK_SET) == 0 && output_open(&out, path, error);
+    if (is_done) {
+        invocation gnuplot = {(char *const[]){"gnuplot", "--default-settings", NULL},
+                              .input = script, .output = out.file};
+        is_done = run_program(&gnuplot, error);
+        if (is_done)
+            is_done = output_close(&out, error);
+        else
+            output_discard(&out);
+    }
+    fclose(script);
+    return is_done;
+}

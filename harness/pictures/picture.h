@@ -1,0 +1,14 @@
+/* A picture of an input and its answer, drawn by gnuplot. */
+#ifndef HARNESS_PICTURES_PICTURE_H
+#define HARNESS_PICTURES_PICTURE_H
+
+#include "problems/problem.h"
+
+/* Refuses a path that does not end in .svg, .png or .pdf. */
+bool picture_check_path(const char *path, failure *error);
+
+/* With no problem, the input alone. The file appears whole or not at all. */
+bool picture_write(const char *path, const items *input, const problem *kind, const answer *result,
+                   failure *error);
+
+#endif

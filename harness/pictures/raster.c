@@ -1,0 +1,117 @@
+#include "pictures/raster.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Over all of a layer's lines. Past it, each line is drawn as evenly spaced dots. */
+static const double MOST_STEPS = 4e7;
+
+bool layer_shape_at(const layer *drawn, size_t index, shape *piece)
+{
+    const items *input = drawn->input;
+    if (drawn->kind)
+        return drawn->kind->shape_at && drawn->kind->shape_at(input, drawn->result, index, piece);
+    if (index >= input->count)
+        return false;
+    *piece = (shape){input->kind == ITEM_POINT ? SHAPE_POINT : SHAPE_LINE, input->kind,
+                     input->points + index * input->kind, NULL};
+    return true;
+}
+
+size_t layer_corner_count(const layer *drawn)
+{
+    size_t count = 0;
+    shape piece;
+    for (size_t i = 0; layer_shape_at(drawn, i, &piece); i++)
+        count += piece.count;
+    return count;
+}
+
+static void widen(gb_box *bounds, const layer *drawn)
+{
+    shape piece;
+    for (size_t i = 0; layer_shape_at(drawn, i, &piece); i++) {
+        for (size_t c = 0; c < piece.count; c++) {
+            gb_point p = shape_corner(&piece, c);
+            *bounds =
+                (gb_box){p.x < bounds->x0 ? p.x : bounds->x0, p.y < bounds->y0 ? p.y : bounds->y0,
+                         p.x > bounds->x1 ? p.x : bounds->x1, p.y > bounds->y1 ? p.y : bounds->y1};
+        }
+    }
+}
+
+frame frame_around(const layer *layers, size_t count, size_t side)
+{
+    const long double filled = 0.92L * side, margins = side - filled, least = side / 4.0L;
+    gb_box bounds = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+    for (size_t i = 0; i < count; i++)
+        widen(&bounds, &layers[i]);
+    if (bounds.x0 > bounds.x1)
+        bounds = (gb_box){0};
+    long double width = (long double)bounds.x1 - bounds.x0,
+                height = (long double)bounds.y1 - bounds.y0;
+    long double scale = fmaxl(width, height) > 0 ? filled / fmaxl(width, height) : 1;
+    return (frame){bounds, scale, (size_t)lroundl(fmaxl(width * scale + margins, least)),
+                   (size_t)lroundl(fmaxl(height * scale + margins, least))};
+}
+
+static double along(double value, double low, double high, long double scale, size_t pixels)
+{
+    return (double)(((long double)value - low - ((long double)high - low) / 2) * scale +
+                    pixels / 2.0L);
+}
+
+gb_point frame_place(const frame *view, gb_point point)
+{
+    return (gb_point){along(point.x, view->bounds.x0, view->bounds.x1, view->scale, view->width),
+                      along(point.y, view->bounds.y0, view->bounds.y1, view->scale, view->height)};
+}
+
+static void ink_line(const frame *view, float *ink, gb_point from, gb_point to, double most_steps,
+                     double phase)
+{
+    double dx = to.x - from.x, dy = to.y - from.y,
+           length = fabs(dx) > fabs(dy) ? fabs(dx) : fabs(dy);
+    size_t steps = 1 + (size_t)(length < most_steps ? length : most_steps);
+    float weight = length > 1 ? (float)(length / (double)steps) : 1;
+    for (size_t step = 0; step < steps; step++) {
+        double share = ((double)step + phase) / (double)steps;
+        ink[(size_t)(from.y + share * dy) * view->width + (size_t)(from.x + share * dx)] += weight;
+    }
+}
+
+static void ink_layer(const frame *view, const layer *drawn, float *ink)
+{
+    double most_steps = MOST_STEPS / (double)(layer_corner_count(drawn) + 1), phase = 0.5;
+    shape piece;
+    for (size_t i = 0; layer_shape_at(drawn, i, &piece); i++) {
+        if (piece.count == 0)
+            continue;
+        gb_point from =
+            frame_place(view, shape_corner(&piece, piece.kind == SHAPE_LINE ? 0 : piece.count - 1));
+        for (size_t c = piece.kind == SHAPE_LINE; c < piece.count; c++) {
+            gb_point to = frame_place(view, shape_corner(&piece, c));
+            ink_line(view, ink, from, to, most_steps, phase);
+            from = to;
+        }
+        /* The golden ratio keeps the dots of neighbouring lines from lining up. */
+        phase += phase < 0.382 ? 0.618 : -0.382;
+    }
+}
+
+/* On a log scale, so that lone outliers still show beside a dense core. */
+unsigned char *shade_layer(const frame *view, const layer *drawn, unsigned darkest)
+{
+    size_t pixels = view->width * view->height;
+    float *ink = calloc(pixels, sizeof *ink), most = 1;
+    unsigned char *shades = ink ? calloc(pixels, 1) : NULL;
+    if (shades) {
+        ink_layer(view, drawn, ink);
+        for (size_t i = 0; i < pixels; i++)
+            most = fmaxf(most, ink[i]);
+        for (size_t i = 0; i < pixels; i++)
+            shades[i] = (unsigned char)ceilf((float)darkest * (log1pf(ink[i]) / log1pf(most)));
+    }
+    free(ink);
+    return shades;
+}

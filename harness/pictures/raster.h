@@ -1,0 +1,35 @@
+/* Geometry as pixels, so that a picture's size does not grow with the input. */
+#ifndef HARNESS_PICTURES_RASTER_H
+#define HARNESS_PICTURES_RASTER_H
+
+#include "problems/problem.h"
+
+/* A run of shapes: an input's items, or with `kind` an answer's. */
+typedef struct layer {
+    const items *input;
+    const problem *kind;
+    const answer *result;
+} layer;
+
+bool layer_shape_at(const layer *drawn, size_t index, shape *piece);
+size_t layer_corner_count(const layer *drawn);
+
+/* The part of the plane that a picture shows, at equal aspect. Long doubles hold the width of any
+ * box of doubles. */
+typedef struct frame {
+    gb_box bounds; /* of what is drawn */
+    long double scale;
+    size_t width, height; /* in pixels, margin included */
+} frame;
+
+/* The longer side gets `side` pixels. */
+frame frame_around(const layer *layers, size_t count, size_t side);
+
+/* In pixels, from the lower left. */
+gb_point frame_place(const frame *view, gb_point point);
+
+/* For each pixel, row by row from the bottom, a shade from 0 (nothing there) to `darkest`, by how
+ * much is drawn on it. From malloc; null if there is no memory. */
+unsigned char *shade_layer(const frame *view, const layer *drawn, unsigned darkest);
+
+#endif

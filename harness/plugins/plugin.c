@@ -1,0 +1,216 @@
+#include "plugins/plugin.h"
+
+#include <ctype.h>
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <fenv.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum {
+    LONGEST_NAME = 48,
+    SECONDS_TO_LOAD = 10,
+    SURVIVED = 77 /* an exit code that a library is unlikely to use */
+};
+
+static plugin *plugins;
+
+const plugin *first_plugin(void)
+{
+    return plugins;
+}
+
+bool plugins_have_method(const problem *kind, const char *name, method *found)
+{
+    for (const plugin *one = plugins; one; one = one->next) {
+        for (const gb_plugin_algorithm *row = one->content->algorithms; row && row->name; row++) {
+            if (strcmp(row->name, name) == 0 && strcmp(row->problem, kind->name) == 0) {
+                *found = (method){.guest = row, .owner = one};
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+const generator *any_generator_at(size_t index)
+{
+    for (size_t i = 0; generator_at(i); i++)
+        if (index-- == 0)
+            return generator_at(i);
+    for (const plugin *one = plugins; one; index -= one->generator_count, one = one->next)
+        if (index < one->generator_count)
+            return &one->generators[index];
+    return NULL;
+}
+
+const generator *any_generator_find(const char *name)
+{
+    const generator *row;
+    for (size_t i = 0; (row = any_generator_at(i)) && strcmp(row->name, name) != 0;)
+        i++;
+    return row;
+}
+
+/* Names go into CSV files, plots and command lines as they are. */
+static bool check_name(const char *name, failure *error)
+{
+    bool is_plain = isalnum((unsigned char)*name) && strlen(name) <= LONGEST_NAME;
+    for (const char *at = name; is_plain && *at; at++)
+        is_plain = isalnum((unsigned char)*at) || strchr("-_.+", *at);
+    return is_plain || fail_with(error, EXIT_BAD_INPUT,
+                                 "the name '%.60s' must start with a letter or digit, and hold at "
+                                 "most %d of those and - _ . +",
+                                 name, LONGEST_NAME);
+}
+
+static bool check_algorithm(const gb_plugin *content, const gb_plugin_algorithm *row,
+                            failure *error)
+{
+    const problem *kind;
+    if (!check_name(row->name, error) ||
+        !problem_find(row->problem ? row->problem : "", &kind, error))
+        return false;
+    if (!row->solve)
+        return fail_with(error, EXIT_BAD_INPUT, "'%s' has no solve function", row->name);
+    if (row->traits & ~(uint64_t)(GB_PLUGIN_ROUNDED | GB_PLUGIN_NO_INDICES))
+        return fail_with(error, EXIT_BAD_INPUT, "'%s' has traits that need a newer geobench",
+                         row->name);
+    method other;
+    bool is_taken =
+        problem_has_method(kind, row->name, &other) || plugins_have_method(kind, row->name, &other);
+    for (const gb_plugin_algorithm *before = content->algorithms; before < row; before++)
+        is_taken = is_taken || (strcmp(before->name, row->name) == 0 &&
+                                strcmp(before->problem, row->problem) == 0);
+    return !is_taken ||
+           fail_with(error, EXIT_BAD_INPUT, "the %s algorithm name '%s' is already taken, by %s",
+                     kind->name, row->name,
+                     other.algorithm ? "a built-in one"
+                     : other.owner   ? other.owner->path
+                                     : "itself");
+}
+
+static bool check_generator(const gb_plugin *content, const gb_plugin_generator *row,
+                            failure *error)
+{
+    if (!check_name(row->name, error))
+        return false;
+    if (!row->fill || (row->points_per_item != ITEM_POINT && row->points_per_item != ITEM_SEGMENT))
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "'%s' needs a fill function, and 1 or 2 points an item", row->name);
+    bool is_taken = any_generator_find(row->name) != NULL;
+    for (const gb_plugin_generator *before = content->generators; before < row; before++)
+        is_taken = is_taken || strcmp(before->name, row->name) == 0;
+    return !is_taken ||
+           fail_with(error, EXIT_BAD_INPUT, "the generator name '%s' is already taken", row->name);
+}
+
+static bool check_content(const gb_plugin *content, failure *error)
+{
+    if (content->version != GB_PLUGIN_VERSION)
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "it has interface version %u, and this geobench takes version %d",
+                         content->version, GB_PLUGIN_VERSION);
+    for (const gb_plugin_algorithm *row = content->algorithms; row && row->name; row++)
+        if (!check_algorithm(content, row, error))
+            return false;
+    for (const gb_plugin_generator *row = content->generators; row && row->name; row++)
+        if (!check_generator(content, row, error))
+            return false;
+    return true;
+}
+
+/* A library built with -ffast-math flushes subnormals from the moment it is loaded, which would
+ * break the predicates. What it prints as it loads must stay out of the answer. */
+static bool open_library(const char *path, const gb_plugin **content, failure *error)
+{
+    fenv_t environment;
+    fegetenv(&environment);
+    fflush(stdout);
+    int answers = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+    void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    const gb_plugin *(*describe)(void) = library ? dlsym(library, "geobench_plugin") : NULL;
+    *content = describe ? describe() : NULL;
+    fflush(stdout);
+    dup2(answers, STDOUT_FILENO);
+    close(answers);
+    fesetenv(&environment);
+    if (!library)
+        return fail_with(error, EXIT_BAD_INPUT, "it cannot be loaded: %s", dlerror());
+    return *content || fail_with(error, EXIT_BAD_INPUT, "it is no plug-in: geobench_plugin %s",
+                                 describe ? "returned null" : "is not defined in it");
+}
+
+/* Loading runs the library's own code, so a child tries it first. */
+static bool survives_loading(const char *path, failure *error)
+{
+    signal(SIGCHLD, SIG_DFL);
+    fflush(NULL);
+    pid_t child = fork();
+    if (child == 0) {
+        const gb_plugin *content;
+        alarm(SECONDS_TO_LOAD);
+        dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+        if (open_library(path, &content, error))
+            check_content(content, error);
+        _exit(SURVIVED);
+    }
+    int status;
+    if (child < 0 || waitpid(child, &status, 0) < 0)
+        return fail_with(error, EXIT_SYSTEM, "cannot start a process");
+    if (WIFSIGNALED(status))
+        return fail_with(error, EXIT_BAD_INPUT, "it %s as it was loaded",
+                         WTERMSIG(status) == SIGALRM ? "hung" : "crashed");
+    return WEXITSTATUS(status) == SURVIVED ||
+           fail_with(error, EXIT_BAD_INPUT, "it exited as it was loaded");
+}
+
+static plugin *adopt(const char *path, const gb_plugin *content)
+{
+    size_t count = 0;
+    while (content->generators && content->generators[count].name)
+        count++;
+    plugin *one = calloc(1, sizeof *one + count * sizeof(generator));
+    if (!one)
+        return NULL;
+    snprintf(one->path, sizeof one->path, "%s", path);
+    one->content = content;
+    one->generator_count = count;
+    for (size_t i = 0; i < count; i++) {
+        const gb_plugin_generator *row = &content->generators[i];
+        one->generators[i] =
+            (generator){row->name, (item_kind)row->points_per_item,
+                        row->description ? row->description : "", .fill = row->fill};
+    }
+    return one;
+}
+
+bool plugin_load(const char *path, bool is_peer, const plugin **loaded, failure *error)
+{
+    /* With no slash in it, dlopen would search the system's folders. */
+    char whole[PATH_MAX];
+    if (!realpath(path, whole))
+        return fail_errno(error, "open the plug-in", path);
+    plugin **last = &plugins;
+    while (*last && strcmp((*last)->path, whole) != 0)
+        last = &(*last)->next;
+    if (!*last) {
+        const gb_plugin *content;
+        if (!survives_loading(whole, error) || !open_library(whole, &content, error) ||
+            !check_content(content, error)) {
+            failure_prefix(error, "plug-in %s: ", path);
+            return false;
+        }
+        *last = adopt(whole, content);
+        if (!*last)
+            return fail_memory(error);
+        (*last)->is_peer = is_peer;
+    }
+    if (loaded)
+        *loaded = *last;
+    return true;
+}

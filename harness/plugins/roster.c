@@ -1,0 +1,120 @@
+#include "plugins/roster.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "formats/files.h"
+#include "formats/number.h"
+
+static const parameter snap = {"snap", "", 1e9, 1, 0x1p53, true};
+
+const char *peer_at(size_t index)
+{
+    static const char *const names[] = {"cgal", "qhull", "geos", "boost"};
+    return index < sizeof names / sizeof *names ? names[index] : NULL;
+}
+
+/* Beside the program in a build folder, or under lib/ once installed. */
+bool peer_load(const char *name, const plugin **loaded, failure *error)
+{
+    const char *const folders[] = {"peers", "../lib/geobench/peers"};
+    char home[PATH_MAX], inside[128], path[PATH_MAX];
+    if (!realpath("/proc/self/exe", home))
+        return fail_errno(error, "find", "/proc/self/exe");
+    *basename(home) = '\0';
+    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+        snprintf(inside, sizeof inside, "%s/%s.so", folders[i], name);
+        if (join_path(path, home, inside, error) && access(path, F_OK) == 0)
+            return plugin_load(path, true, loaded, error);
+    }
+    return fail_with(error, EXIT_BAD_INPUT, "the peer %s is not built; run `make peers`", name);
+}
+
+const char *default_method_at(const problem *kind, size_t index)
+{
+    for (const gb_algorithm *row = kind->algorithms; row->info.name; row++)
+        if (index-- == 0)
+            return row->info.name;
+    for (const plugin *one = first_plugin(); one; one = one->next)
+        for (const gb_plugin_algorithm *row = one->content->algorithms; row && row->name; row++)
+            if (!one->is_peer && strcmp(row->problem, kind->name) == 0 && index-- == 0)
+                return row->name;
+    return NULL;
+}
+
+bool find_method(const problem *kind, const char *name, method *found, failure *error)
+{
+    if (problem_has_method(kind, name, found) || plugins_have_method(kind, name, found))
+        return true;
+    for (size_t i = 0; peer_at(i); i++)
+        if (strcmp(peer_at(i), name) == 0)
+            return peer_load(name, NULL, error) &&
+                   (plugins_have_method(kind, name, found) ||
+                    fail_with(error, EXIT_BAD_INPUT, "%s has no %s; see `geobench list peers`",
+                              name, kind->name));
+    failure_set(error, EXIT_BAD_INPUT, "unknown %s algorithm '%s'; choose from", kind->name, name);
+    for (size_t i = 0; default_method_at(kind, i); i++)
+        failure_append(error, " %s", default_method_at(kind, i));
+    if (kind->prefix)
+        failure_append(error, ", %s before a built-in one", kind->prefix);
+    failure_append(error, ", or `geobench list peers`");
+    return false;
+}
+
+/* A key alone takes its default. Values may end in k or M, as sizes do. */
+static bool read_parameter(const parameter *wanted, const char *text, double *value, failure *error)
+{
+    const char *cursor = text;
+    *value = wanted->fallback;
+    bool is_number = !text || parse_double(&cursor, value);
+    if (text && is_number && (*cursor == 'k' || *cursor == 'M'))
+        *value *= *cursor++ == 'k' ? 1e3 : 1e6;
+    if (is_number && (!text || !*cursor) && *value >= wanted->least && *value <= wanted->most &&
+        (!wanted->is_whole || *value == floor(*value)))
+        return true;
+    return fail_with(error, EXIT_BAD_INPUT, "%s must be a %snumber from %g to %g, not '%s'",
+                     wanted->name, wanted->is_whole ? "whole " : "", wanted->least, wanted->most,
+                     text);
+}
+
+static bool set_parameter(const generator *source, char *assignment, tuning *set, failure *error)
+{
+    const char *key = strsep(&assignment, "=");
+    if (strcmp(key, snap.name) == 0)
+        return read_parameter(&snap, assignment, &set->snap, error);
+    failure_set(error, EXIT_BAD_INPUT, "%s has no parameter '%s'; choose from %s", source->name,
+                key, snap.name);
+    for (size_t i = 0; i < MOST_PARAMETERS && source->parameters[i].name; i++) {
+        if (strcmp(source->parameters[i].name, key) == 0) {
+            set->is_set[i] = true;
+            return read_parameter(&source->parameters[i], assignment, &set->values[i], error);
+        }
+        failure_append(error, " %s", source->parameters[i].name);
+    }
+    return false;
+}
+
+bool find_generator(const problem *kind, const char *text, const generator **found, tuning *set,
+                    failure *error)
+{
+    char copy[256], *rest = copy;
+    if (snprintf(copy, sizeof copy, "%s", text) >= (int)sizeof copy)
+        return fail_with(error, EXIT_BAD_INPUT, "the generator '%.40s...' is too long", text);
+    const char *name = strsep(&rest, ":");
+    *found = any_generator_find(name);
+    *set = (tuning){0};
+    if (!*found || (kind && (*found)->kind != kind->input_kind)) {
+        failure_set(error, EXIT_BAD_INPUT, "unknown generator '%s'%s%s; choose from", name,
+                    kind ? " for " : "", kind ? kind->name : "");
+        for (size_t i = 0; any_generator_at(i); i++)
+            if (!kind || any_generator_at(i)->kind == kind->input_kind)
+                failure_append(error, " %s", any_generator_at(i)->name);
+        return false;
+    }
+    while (rest)
+        if (!set_parameter(*found, strsep(&rest, ":"), set, error))
+            return false;
+    return true;
+}

@@ -1,0 +1,71 @@
+/* Finding things in results that have been loaded. */
+#include <math.h>
+#include <string.h>
+
+#include "results/results.h"
+
+const char *text_of(const json_t *object, const char *key)
+{
+    const char *text = json_string_value(json_object_get(object, key));
+    return text ? text : "";
+}
+
+double number_of(const json_t *object, const char *key)
+{
+    const json_t *number = json_object_get(object, key);
+    return json_is_number(number) ? json_number_value(number) : (double)NAN;
+}
+
+const char *run_fact(const results *all, const char *part, const char *key)
+{
+    return text_of(json_object_get(all->run, part), key);
+}
+
+const entry *cell_end(const results *all, const entry *first)
+{
+    const entry *end = first;
+    while (end < all->entries + all->count && end->cell_number == first->cell_number)
+        end++;
+    return end;
+}
+
+bool is_same_input(const entry *a, const entry *b)
+{
+    return strcmp(a->input, b->input) == 0 && strcmp(a->problem, b->problem) == 0;
+}
+
+bool is_same_entrant(const entry *a, const entry *b)
+{
+    return a->threads == b->threads && strcmp(a->algorithm, b->algorithm) == 0;
+}
+
+const entry *results_find(const results *all, const entry *key)
+{
+    for (size_t i = 0; i < all->count; i++) {
+        const entry *row = &all->entries[i];
+        if (row->n == key->n && is_same_entrant(row, key) && is_same_input(row, key))
+            return row;
+    }
+    return NULL;
+}
+
+double count_named(const results *all, const entry *row, const char *name)
+{
+    for (size_t i = 0; i < all->counter_count; i++)
+        if (strcmp(all->counter_names[i], name) == 0)
+            return row->counts[i];
+    return NAN;
+}
+
+size_t cell_facts_index(const json_t *run, const char *problem, const char *input, size_t n)
+{
+    size_t index;
+    json_t *one;
+    json_array_foreach(json_object_get(run, "cells"), index, one)
+    {
+        if (number_of(one, "n") == (double)n && strcmp(text_of(one, "input"), input) == 0 &&
+            strcmp(text_of(one, "problem"), problem) == 0)
+            break;
+    }
+    return index;
+}

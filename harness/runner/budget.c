@@ -1,0 +1,64 @@
+#include "runner/budget.h"
+
+#include <math.h>
+#include <string.h>
+
+/* For one contestant in one cell. */
+static const double DEFAULT_SECONDS = 60;
+
+static bool has_slow_worst_case(const entrant *who)
+{
+    const char *complexity = who->how.algorithm ? who->how.algorithm->info.complexity : "";
+    return strchr(complexity, '^') || strstr(complexity, "(nh)");
+}
+
+double warm_up_limit(const plan *run, const cell *place, const entrant *who)
+{
+    if (who->was_named || !has_slow_worst_case(who))
+        return run->timeout;
+    double calls = (run->trials + 1.0) * (double)batch_size(place->kind, place->n);
+    return fmin(run->timeout, DEFAULT_SECONDS / calls);
+}
+
+void leave_out(outcome *found, double limit)
+{
+    outcome_fail(found, TRIAL_SKIPPED,
+                 "left out, since a call takes over %.2g s and its trials would take minutes; name "
+                 "it in -a to race it",
+                 limit);
+}
+
+static bool follows_from(const plan *run, const cell *earlier, const standing *then,
+                         const cell *place, const entrant *who, outcome *found)
+{
+    double seconds = then->trials ? then->seconds / then->trials : 0,
+           limit = warm_up_limit(run, place, who);
+    if (then->status == TRIAL_TIMEOUT || then->status == TRIAL_OUT_OF_MEMORY)
+        outcome_fail(found, TRIAL_SKIPPED, "it did not finish at n = %zu", earlier->n);
+    else if (run->budget > 0 && seconds > run->budget)
+        outcome_fail(found, TRIAL_SKIPPED, "at n = %zu a call took %.3g s, over the budget of %g s",
+                     earlier->n, seconds, run->budget);
+    else if (limit < run->timeout && then->status == TRIAL_SKIPPED &&
+             strstr(then->note, "left out"))
+        leave_out(found, warm_up_limit(run, earlier, who));
+    else
+        return false;
+    return true;
+}
+
+bool is_ruled_out(const plan *run, standing *const *standings, const cell *place,
+                  const entrant *who, outcome *found)
+{
+    for (const cell *earlier = run->cells; place->source && earlier < place; earlier++) {
+        const standing *then = standings[earlier - run->cells];
+        if (!then || earlier->kind != place->kind || earlier->n > place->n ||
+            strcmp(earlier->input_name, place->input_name) != 0)
+            continue;
+        for (size_t i = 0; i < earlier->entrant_count; i++)
+            if (earlier->entrants[i].threads == who->threads &&
+                strcmp(earlier->entrants[i].algorithm, who->algorithm) == 0 &&
+                follows_from(run, earlier, &then[i], place, who, found))
+                return true;
+    }
+    return false;
+}

@@ -1,0 +1,112 @@
+#include "runner/resume.h"
+
+#include <dirent.h>
+#include <math.h>
+#include <string.h>
+#include <unistd.h>
+
+static bool differs(const json_t *a, const json_t *b, const char *part, const char *key)
+{
+    a = part ? json_object_get(a, part) : a;
+    b = part ? json_object_get(b, part) : b;
+    return !json_equal(json_object_get(a, key), json_object_get(b, key));
+}
+
+static bool is_the_same_run(const record *log, failure *error)
+{
+    const json_t *then = log->earlier.run, *now = log->root;
+    const char *other = NULL;
+    if (differs(then, now, "machine", "cpu") || differs(then, now, "machine", "isa"))
+        other = "on another CPU or instruction set";
+    else if (differs(then, now, NULL, "plan_identity"))
+        other = "from another experiment: its settings, contestants or input differ";
+    else if (differs(then, now, NULL, "shard"))
+        other = "as another shard";
+    else if (differs(then, now, "build", "identity"))
+        other = "by another build of geobench or of a plug-in";
+    return !other ||
+           fail_with(error, EXIT_BAD_INPUT, "cannot resume %s: it was made %s", log->folder, other);
+}
+
+/* Returns how many whole lines there are, and the bytes that they take. */
+static size_t count_lines(FILE *trials, off_t *bytes)
+{
+    size_t lines = 0;
+    rewind(trials);
+    *bytes = 0;
+    for (off_t at = 1; !feof(trials) && !ferror(trials); at++) {
+        if (fgetc(trials) == '\n') {
+            lines++;
+            *bytes = at;
+        }
+    }
+    clearerr(trials);
+    return lines;
+}
+
+/* The drafts that output_open left when the run was killed. */
+static void remove_drafts(const char *folder)
+{
+    DIR *listing = opendir(folder);
+    for (struct dirent *file; listing && (file = readdir(listing));)
+        if (has_suffix(file->d_name, ".part") &&
+            (strstr(file->d_name, RUN_FILE ".") == file->d_name ||
+             strstr(file->d_name, REPORT_FILE ".") == file->d_name))
+            unlinkat(dirfd(listing), file->d_name, 0);
+    if (listing)
+        closedir(listing);
+}
+
+bool resume_folder(record *log, failure *error)
+{
+    char path[PATH_MAX];
+    off_t kept;
+    size_t lines = count_lines(log->trials, &kept);
+    if (!join_path(path, log->folder, RUN_FILE, error))
+        return false;
+    bool had_begun = lines > 1 || access(path, F_OK) == 0;
+    if (had_begun &&
+        (!results_load(log->folder, &log->earlier, error) || !is_the_same_run(log, error)))
+        return false;
+    if (had_begun) {
+        json_decref(log->root);
+        log->root = json_deep_copy(log->earlier.run);
+    }
+    if (!log->root)
+        return fail_memory(error);
+    remove_drafts(log->folder);
+
+    /* In a finished run, a last row with no line end is an editor's doing, and whole. */
+    if (*text_of(log->root, "finished"))
+        return fseeko(log->trials, 0, SEEK_END) == 0 &&
+               (ftello(log->trials) == kept || fputc('\n', log->trials) != EOF);
+    return (ftruncate(fileno(log->trials), had_begun ? kept : 0) == 0 &&
+            fseeko(log->trials, 0, SEEK_END) == 0) ||
+           fail_errno(error, "write", TRIALS_FILE);
+}
+
+bool resume_cell(const record *log, const cell *place, standing *standings)
+{
+    bool is_complete = true;
+    for (size_t i = 0; i < place->entrant_count; i++) {
+        const entrant *who = &place->entrants[i];
+        const entry *row = results_find(&log->earlier, &(entry){place->kind->name, who->algorithm,
+                                                                place->input_name, .n = place->n,
+                                                                .threads = (size_t)who->threads});
+        standing *one = &standings[i];
+        *one = (standing){.peak_bytes = -1};
+        is_complete = is_complete && row && *text_of(row->cell_facts, "checksum");
+        if (!row)
+            continue;
+        one->status = row->status;
+        for (size_t t = 0; t < row->trials; t++) {
+            one->seconds += row->timings[t].seconds;
+            one->trials = (uint32_t)row->timings[t].trial + 1;
+        }
+        snprintf(one->note, sizeof one->note, "%s", text_of(row->facts, "note"));
+        snprintf(one->taken.note, sizeof one->taken.note, "%s",
+                 text_of(row->facts, "profile_note"));
+        is_complete = is_complete && (one->status != TRIAL_OK || one->trials >= log->run->trials);
+    }
+    return is_complete;
+}

@@ -1,0 +1,89 @@
+#include "verify/counterexample.h"
+
+#include <string.h>
+
+#include "formats/input.h"
+#include "pictures/picture.h"
+#include "programs.h"
+
+static bool save_input(const items *input, const char *path, failure *error)
+{
+    output out;
+    if (!output_open(&out, path, error))
+        return false;
+    (has_suffix(path, ".npy") ? write_npy : write_columns)(input, out.file);
+    return output_close(&out, error);
+}
+
+/* The picture shows the wrong answer too, if there is one to show. A picture that cannot be drawn
+ * must not hide the fault. */
+static bool save_picture(suspect *who, const finding *result, const char *path, FILE *out,
+                         failure *error)
+{
+    char picture[PATH_MAX];
+    const char *dot = strrchr(basename(path), '.');
+    size_t stem = dot && !has_suffix(path, ".svg") ? (size_t)(dot - path) : strlen(path);
+    snprintf(picture, sizeof picture, "%.*s.svg", (int)stem, path);
+
+    answer wrong = {0};
+    outcome found;
+    who->options.flags = result->flags;
+    if (result->fault.status == TRIAL_WRONG &&
+        !suspect_try(who, &result->input, NULL, &wrong, &found, error))
+        return false;
+    /* A built-in algorithm's answer has not been screened as a plug-in's has. */
+    failure drawing;
+    if (picture_write(picture, &result->input, who->how.guest ? who->kind : NULL, &wrong, &drawing))
+        fprintf(out, "  picture: %s\n", picture);
+    else
+        fprintf(out, "  no picture: %s\n", drawing.message);
+    answer_free(&wrong);
+    return true;
+}
+
+static void put_flag(FILE *out, const char *name, const char *value)
+{
+    fprintf(out, " --%s%s", name, value ? " " : "");
+    if (value)
+        put_shell_word(out, value);
+}
+
+static void put_repeat(const arguments *given, const suspect *who, uint64_t flags, const char *path,
+                       FILE *out)
+{
+    fputs("  repeat:  ", out);
+    put_shell_word(out, given->argv[0]);
+    fprintf(out, " verify %s -a %s", who->kind->name, who->name);
+    for (const given_flag *one = given->flags; one < given->flags + given->flag_count; one++) {
+        const problem_flag *own = problem_find_flag(who->kind, one->name);
+        if (own ? own->parse != NULL
+                : strcmp(one->name, "plugin") == 0 || strcmp(one->name, "timeout") == 0 ||
+                      strcmp(one->name, "threads") == 0)
+            put_flag(out, one->name, one->value);
+    }
+    for (const problem_flag *own = who->kind->flags; own && own->name; own++)
+        if (flags & own->bit)
+            put_flag(out, own->name, NULL);
+    put_flag(out, "input", path);
+    fputc('\n', out);
+}
+
+bool present_fault(const arguments *given, suspect *who, const finding *result, const char *path,
+                   FILE *out, failure *error)
+{
+    const items *input = &result->input;
+    fprintf(out, "%s: %s on %zu %s%s, shrunk from %zu of %s: %s.\n", who->name,
+            trial_status_name(result->fault.status), input->count,
+            input->kind == ITEM_POINT ? "point" : "segment", input->count == 1 ? "" : "s",
+            result->original_count, result->family, result->fault.note);
+    if (path) {
+        if (!save_input(input, path, error))
+            return false;
+        fprintf(out, "  input:   %s\n", path);
+        if (!save_picture(who, result, path, out, error))
+            return false;
+        put_repeat(given, who, result->flags, path, out);
+    }
+    fputc('\n', out);
+    return true;
+}

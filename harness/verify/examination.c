@@ -1,0 +1,167 @@
+#include "verify/examination.h"
+
+#include <string.h>
+
+#include "containers/array.h"
+#include "families.h"
+#include "plugins/plugin.h"
+
+enum {
+    EVERY_SIZE_TO = 8,
+    FEW_ITEMS = 16, /* most faults show by here, so these sizes get several seeds */
+    SEEDS_FOR_FEW = 4,
+    MOST_HANGS = 4 /* each costs a timeout; then the rest is left untried */
+};
+
+/* A call that takes this share of the timeout ends its family, or slow would pass for hung. */
+static const double SLOW_SHARE = 1.0 / 200;
+
+static bool add_specimen(examination *all, items input, failure *error)
+{
+    if (!GB_RESERVE(all->specimens, all->capacity, all->specimen_count + 1)) {
+        free(input.points);
+        return fail_memory(error);
+    }
+    all->specimens[all->specimen_count++] = (specimen){all->family_count - 1, .input = input};
+    return true;
+}
+
+static bool begin_family(examination *all, const char *name, failure *error)
+{
+    const char **grown = realloc(all->family_names, (all->family_count + 1) * sizeof *grown);
+    if (!grown)
+        return fail_memory(error);
+    all->family_names = grown;
+    grown[all->family_count++] = name;
+    return true;
+}
+
+static bool add_family(examination *all, const generator *source, const size_list *sizes,
+                       uint64_t seed, failure *error)
+{
+    if (!begin_family(all, source->name, error))
+        return false;
+    for (const size_t *n = sizes->sizes; n < sizes->sizes + sizes->count; n++) {
+        uint32_t seeds = *n > 2 && *n <= FEW_ITEMS && !source->is_fixed ? SEEDS_FOR_FEW : 1;
+        for (uint32_t trial = 0; trial < seeds; trial++) {
+            items input;
+            gb_status status = generate(source, *n, (draw){seed, trial, 0}, &input);
+            if (!add_specimen(all, input, error) || !succeeded(status, error)) {
+                failure_prefix(error, "generator %s: ", source->name);
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool examination_draw(examination *all, const problem *kind, const size_list *sizes, uint64_t seed,
+                      failure *error)
+{
+    size_list usual = {0};
+    for (size_t n = 0; n <= kind->batch_items / 4; n += n < EVERY_SIZE_TO ? 1
+                                                        : n < FEW_ITEMS   ? 4
+                                                                          : n)
+        usual.sizes[usual.count++] = n;
+    sizes = sizes->count ? sizes : &usual;
+
+    const generator *source;
+    for (size_t i = 0; (source = any_generator_at(i)); i++)
+        if (source->kind == kind->input_kind && !add_family(all, source, sizes, seed, error))
+            return false;
+    for (size_t i = 0; (source = family_at(kind->input_kind, i)); i++)
+        if (!add_family(all, source, sizes, seed, error))
+            return false;
+    return true;
+}
+
+bool examination_of(examination *all, const char *name, items input, failure *error)
+{
+    if (begin_family(all, name, error))
+        return add_specimen(all, input, error);
+    free(input.points);
+    return false;
+}
+
+void examination_free(examination *all)
+{
+    for (size_t i = 0; i < all->specimen_count; i++) {
+        free(all->specimens[i].input.points);
+        answer_free(&all->specimens[i].right);
+    }
+    free(all->specimens);
+    free(all->family_names);
+}
+
+static bool try_specimen(specimen *one, suspect *who, outcome *found, failure *error)
+{
+    answer result;
+    bool is_known = one->has_answer && one->answer_flags == who->options.flags;
+    bool is_fine =
+        suspect_try(who, &one->input, is_known ? &one->right : NULL, &result, found, error);
+    if (is_fine && found->status == TRIAL_OK && !method_is_checked_loosely(who->kind, who->how)) {
+        answer_free(&one->right);
+        one->right = result;
+        one->has_answer = true;
+        one->answer_flags = who->options.flags;
+    } else {
+        answer_free(&result);
+    }
+    return is_fine;
+}
+
+/* Shrinks a copy, and keeps it if it is the smallest so far. Shrinking a hang costs many timeouts,
+ * so that is done only for want of any other fault. */
+static bool pursue(const examination *all, const specimen *one, suspect *who, outcome fault,
+                   finding *result, failure *error)
+{
+    if (result->has_fault && fault.status == TRIAL_TIMEOUT)
+        return true;
+    items input = one->input;
+    input.points = gb_allocate(input.count * input.kind, sizeof(gb_point));
+    if (!input.points)
+        return fail_memory(error);
+    memcpy(input.points, one->input.points, items_bytes(&input));
+    bool is_fine = suspect_shrink(who, &input, &fault, error);
+    if (result->has_fault && result->input.count <= input.count) {
+        free(input.points);
+        return is_fine;
+    }
+    free(result->input.points);
+    *result = (finding){result->by_family,  true,  input,
+                        who->options.flags, fault, all->family_names[one->family],
+                        one->input.count};
+    return is_fine;
+}
+
+bool examine(examination *all, suspect *who, finding *result, failure *error)
+{
+    if (!result->by_family)
+        result->by_family = calloc(all->family_count, sizeof *result->by_family);
+    bool is_fine = result->by_family || fail_memory(error);
+    size_t hangs = 0, ended_family = SIZE_MAX, pursued_family = SIZE_MAX;
+    for (specimen *one = all->specimens;
+         is_fine && one < all->specimens + all->specimen_count && hangs < MOST_HANGS; one++) {
+        if (one->family == ended_family)
+            continue;
+        outcome found;
+        if (!try_specimen(one, who, &found, error))
+            return false;
+        result->by_family[one->family][found.status]++;
+        hangs += found.status == TRIAL_TIMEOUT;
+        if (found.status == TRIAL_TIMEOUT || found.status == TRIAL_OUT_OF_MEMORY ||
+            (one->input.count > FEW_ITEMS && found.seconds > SLOW_SHARE * who->timeout))
+            ended_family = one->family;
+        if (is_a_fault(found.status) && one->family != pursued_family) {
+            pursued_family = one->family;
+            is_fine = pursue(all, one, who, found, result, error);
+        }
+    }
+    return is_fine;
+}
+
+void finding_free(finding *result)
+{
+    free(result->by_family);
+    free(result->input.points);
+}

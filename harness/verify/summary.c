@@ -1,0 +1,76 @@
+#include "verify/summary.h"
+
+#include "plugins/plugin.h"
+
+static size_t total_of(const verdict_counts counts, bool faults_only)
+{
+    size_t total = 0;
+    for (trial_status status = 0; status < TRIAL_STATUS_COUNT; status++)
+        total += !faults_only || is_a_fault(status) ? counts[status] : 0;
+    return total;
+}
+
+void print_verdicts(const examination *all, const suspect *suspects, const finding *findings,
+                    size_t count)
+{
+    const int widths[TRIAL_STATUS_COUNT] = {6, 6, 6, 8, 14, 8};
+    printf("%-16s", "family");
+    for (trial_status status = 0; status < TRIAL_STATUS_COUNT; status++)
+        printf(" %*s", widths[status], trial_status_name(status));
+    puts("  verdict");
+    for (size_t family = 0; family < all->family_count; family++) {
+        verdict_counts sums = {0};
+        printf("%-16s", all->family_names[family]);
+        for (trial_status status = 0; status < TRIAL_STATUS_COUNT; status++) {
+            for (size_t i = 0; i < count; i++)
+                sums[status] += findings[i].by_family[family][status];
+            printf(" %*zu", widths[status], sums[status]);
+        }
+        fputs(total_of(sums, true) ? "  fails:"
+              : sums[TRIAL_OK]     ? "  passes"
+                                   : "  not tried",
+              stdout);
+        for (size_t i = 0; i < count; i++)
+            if (total_of(findings[i].by_family[family], true))
+                printf(" %s", suspects[i].name);
+        putchar('\n');
+    }
+}
+
+static void print_cell(const verdict_counts counts)
+{
+    size_t total = total_of(counts, false), faults = total_of(counts, true);
+    const char *joint = " ";
+    if (faults == 0) {
+        fputs(counts[TRIAL_OK] ? " ok" : total ? "" : " not tried", stdout);
+        joint = counts[TRIAL_OK] ? ", " : " ";
+    }
+    for (trial_status status = TRIAL_WRONG; status < TRIAL_STATUS_COUNT; status++) {
+        if (counts[status] == 0)
+            continue;
+        printf(is_a_fault(status) ? "%s**%s %zu/%zu**" : "%s%s %zu/%zu", joint,
+               is_a_fault(status) ? trial_status_name(status) : "declined", counts[status], total);
+        joint = ", ";
+    }
+    fputs(" |", stdout);
+}
+
+void print_robustness(const examination *all, const suspect *suspects, const finding *findings,
+                      size_t count)
+{
+    fputs("| Family |", stdout);
+    for (size_t i = 0; i < count; i++) {
+        const char *release =
+            suspects[i].how.owner ? suspects[i].how.owner->content->release : NULL;
+        printf(" `%s`%s%s |", suspects[i].name, release ? " " : "", release ? release : "");
+    }
+    fputs("\n|---|", stdout);
+    for (size_t i = 0; i < count; i++)
+        fputs("---|", stdout);
+    for (size_t family = 0; family < all->family_count; family++) {
+        printf("\n| %s |", all->family_names[family]);
+        for (size_t i = 0; i < count; i++)
+            print_cell(findings[i].by_family[family]);
+    }
+    putchar('\n');
+}

@@ -1,0 +1,40 @@
+# The peers: plug-ins over other libraries. They are built for this CPU, with assertions off, so
+# that each is as fast as it can be.
+PEER_CXXFLAGS ?= -O3 -march=native -DNDEBUG
+PEER_LANGUAGE := -std=c++17 -Iinclude
+PEER_NAMES := cgal qhull geos boost
+PEERS := $(PEER_NAMES:%=$(BUILD)/peers/%.so)
+PEER_SOURCES := $(wildcard harness/peers/*.cpp)
+
+# CGAL's manual requires this of GCC.
+$(BUILD)/objects/peers/cgal%o: PEER_LANGUAGE += -frounding-math
+$(BUILD)/objects/peers/%.o: harness/peers/%.cpp
+	$(call step,CXX) $(CXX) $(CPPFLAGS) $(PEER_LANGUAGE) -Wall -Wextra -Wshadow $(PEER_CXXFLAGS) \
+	    -fPIC -fvisibility=hidden -MMD -MP -c $< -o $@
+
+PEER_LIBS_cgal := -lmpfr -lgmp
+PEER_LIBS_qhull := -lqhull_r
+PEER_LIBS_geos := -lgeos_c
+$(BUILD)/peers/cgal.so: $(BUILD)/objects/peers/cgal_sweep.o
+$(BUILD)/peers/%.so: $(BUILD)/objects/peers/%.o
+	$(call step,LINK) $(CXX) -shared $^ $(PEER_LIBS_$*) -o $@
+
+.PHONY: peers peer-plugins test-peers robustness check-tidy-peers
+
+## peers: install CGAL, Qhull, GEOS and Boost, and build their plug-ins
+peers:
+	@make/setup.sh peers
+	@$(MAKE) peer-plugins
+peer-plugins: $(PROGRAM) $(PEERS)
+
+## test-peers: race and verify the peers
+test-peers: peers
+	@tests/peers.sh $(PROGRAM)
+
+## robustness: write docs/robustness.md again, from `verify` on ours and the peers
+robustness: peers
+	benchmarks/robustness.sh $(PROGRAM) docs/robustness.md
+
+check-tidy-peers: $(PEER_SOURCES:=.tidy)
+%.cpp.tidy: %.cpp FORCE
+	@$(CLANG_TIDY) --quiet $< -- $(PEER_LANGUAGE) -DNDEBUG -fno-caret-diagnostics
