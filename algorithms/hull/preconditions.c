@@ -1,5 +1,6 @@
 #include "hull/preconditions.h"
 
+#include "any_intersection/self_meeting.h"
 #include "kernel/predicates.h"
 
 gb_status gb_require_sorted(const gb_point *points, size_t count)
@@ -17,10 +18,20 @@ size_t gb_polyline_open_length(const gb_point *points, size_t count)
     return count;
 }
 
+gb_status gb_require_simple_polyline(const gb_point *points, size_t count)
+{
+    gb_witness edges = {0};
+    gb_status status =
+        gb_find_self_meeting(points, gb_polyline_open_length(points, count), false, &edges);
+    return status == GB_OK && edges.is_found ? GB_NOT_SIMPLE : status;
+}
+
 gb_status gb_require_preconditions(const gb_algorithm *algorithm, const gb_point *points,
                                    size_t count)
 {
     if (algorithm->traits & GB_NEEDS_SORTED)
         return gb_require_sorted(points, count);
+    if (algorithm->traits & GB_NEEDS_SIMPLE_POLYLINE)
+        return gb_require_simple_polyline(points, count);
     return GB_OK;
 }

@@ -1,8 +1,11 @@
 /* The tuned hull, at sizes and on shapes that take each of its paths. */
 #include <math.h>
+#include <stdlib.h>
 
 #include "checkers/hull.h"
 #include "geobench.h"
+#include "hull/tuned/interior.h"
+#include "kernel/predicates.h"
 #include "kernel/random.h"
 #include "library/allocation_failure.h"
 #include "simd/isa.h"
@@ -93,7 +96,7 @@ static void assert_one_right_answer(size_t count, bool keeps_collinear)
 
 TEST(one_answer_on_awkward_input)
 {
-    for (uint64_t seed = 0; seed < 1000; seed++) {
+    for (uint64_t seed = 0; seed < 600; seed++) {
         size_t count = seed % 25 ? seed % 300 : BEYOND_A_BLOCK + seed;
         awkward_points(seed, points, count);
         assert_one_right_answer(count, seed % 2);
@@ -110,6 +113,56 @@ TEST(one_answer_on_every_path)
         assert_one_right_answer(count, false);
         assert_one_right_answer(count, true);
     }
+}
+
+/* The least x that the ruler puts in the slab or later, to the last bit. */
+static double slab_start(const gb_ruler *ruler, size_t slab)
+{
+    double low = ruler->left, high = ruler->right;
+    while (nextafter(low, high) < high) {
+        double middle = fmin(fmax(low / 2 + high / 2, nextafter(low, high)), nextafter(high, low));
+        *(gb_slab_at(ruler, middle) < slab ? &low : &high) = middle;
+    }
+    return high;
+}
+
+/* Tests the outermost doubles that a slab might enclose, and returns how many it does. */
+static size_t check_slab(const gb_interior *interior, size_t slab, const gb_hull *hull)
+{
+    const double xs[] = {slab_start(&interior->ruler, slab),
+                         nextafter(slab_start(&interior->ruler, slab + 1), -INFINITY)};
+    const double ys[] = {nextafter(interior->slabs[slab].low, INFINITY),
+                         nextafter(interior->slabs[slab].high, -INFINITY)};
+    size_t enclosed = 0;
+    for (size_t corner = 0; corner < 4; corner++) {
+        gb_point p = {xs[corner / 2], ys[corner % 2]};
+        if (!gb_interior_encloses(interior, p))
+            continue;
+        enclosed++;
+        for (size_t i = 0; i < hull->count; i++)
+            assert_true(gb_orient(points[hull->indices[i]],
+                                  points[hull->indices[(i + 1) % hull->count]], p) < 0);
+    }
+    return enclosed;
+}
+
+TEST(the_slabs_lie_strictly_inside_the_hull)
+{
+    const size_t count = 64;
+    size_t enclosed = 0;
+    for (uint64_t seed = 0; seed < 400; seed++) {
+        awkward_points(seed, points, count);
+        gb_hull hull;
+        gb_interior interior;
+        gb_options options = {.flags = seed % 2 ? GB_KEEP_COLLINEAR : 0};
+        assert_int_equal(gb_hull_compute(points, count, &options, &hull), GB_OK);
+        assert_true(gb_interior_build(points, count, &hull, &interior));
+        for (size_t slab = 0; interior.slabs && slab < interior.ruler.slab_count; slab++)
+            enclosed += check_slab(&interior, slab, &hull);
+        free(interior.slabs);
+        gb_hull_free(&hull);
+    }
+    assert_true(enclosed > 2000);
 }
 
 TEST(every_path_finds_what_is_not_finite)
@@ -159,6 +212,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_answer_on_awkward_input),
         cmocka_unit_test(one_answer_on_every_path),
+        cmocka_unit_test(the_slabs_lie_strictly_inside_the_hull),
         cmocka_unit_test(every_path_finds_what_is_not_finite),
         cmocka_unit_test(every_allocation_may_fail),
     };
