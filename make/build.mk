@@ -11,7 +11,7 @@ LIBRARY_INCLUDES := -Iinclude -Ialgorithms
 GENERATOR_INCLUDES := $(LIBRARY_INCLUDES) -Igenerators
 HARNESS_INCLUDES := $(GENERATOR_INCLUDES) -Iharness
 
-HARNESS_PACKAGES := gsl hwloc jansson inih
+HARNESS_PACKAGES := gsl hwloc jansson inih zlib shapelib
 HAVE_PAPI ?= $(shell $(PKG_CONFIG) --exists papi 2>/dev/null && echo yes)
 ifeq ($(HAVE_PAPI),yes)
 HARNESS_PACKAGES += papi

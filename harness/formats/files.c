@@ -6,23 +6,46 @@
 #include <unistd.h>
 
 #include "containers/array.h"
+#include "formats/input_limits.h"
 
 static bool is_standard_stream(const char *path)
 {
     return !path || strcmp(path, "-") == 0;
 }
 
+static bool check_size(const char *name, size_t size, failure *error)
+{
+    return size <= MOST_FILE_BYTES ||
+           fail_with(error, EXIT_BAD_INPUT, "%s is over the limit of %zu MiB", name,
+                     MOST_FILE_BYTES / MEBIBYTE);
+}
+
+/* Stops an endless stream such as /dev/zero early. JSON may be one long line. */
+static bool check_first_line(const file_content *content, failure *error)
+{
+    for (const char *sign = "{\n\r"; *sign; sign++)
+        if (content->size <= MOST_LINE_BYTES || memchr(content->bytes, *sign, content->size))
+            return true;
+    return fail_with(error, EXIT_BAD_INPUT, "%s:1: the line is over the limit of %zu MiB",
+                     content->name, MOST_LINE_BYTES / MEBIBYTE);
+}
+
 static bool read_stream(FILE *file, file_content *content, failure *error)
 {
     struct stat facts;
-    size_t capacity = 0, room = 1 << 16;
-    if (fstat(fileno(file), &facts) == 0 && S_ISREG(facts.st_mode))
-        room += (size_t)facts.st_size;
+    bool is_regular = fstat(fileno(file), &facts) == 0 && S_ISREG(facts.st_mode);
+    size_t capacity = 0, expected = is_regular ? (size_t)facts.st_size : 0;
+    if (!check_size(content->name, expected, error))
+        return false;
+    size_t step = (expected < MOST_LINE_BYTES ? expected : MOST_LINE_BYTES) + MEBIBYTE / 16;
     do {
-        if (!GB_RESERVE(content->bytes, capacity, content->size + room))
+        if (!GB_RESERVE(content->bytes, capacity, content->size + step + 1))
             return fail_memory(error);
-        content->size += fread(content->bytes + content->size, 1, room - 1, file);
+        content->size += fread(content->bytes + content->size, 1, step, file);
         content->bytes[content->size] = '\0';
+        if (!check_size(content->name, content->size, error) ||
+            (content->size <= MOST_LINE_BYTES + step && !check_first_line(content, error)))
+            return false;
     } while (!feof(file) && !ferror(file));
     return !ferror(file) || fail_errno(error, "read", content->name);
 }

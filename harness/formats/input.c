@@ -1,20 +1,196 @@
+/* From bytes to items: unpack, decode, tell the format, and run its reader. */
 #include "formats/input.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/input_limits.h"
+#include "formats/reading/encoding.h"
+#include "formats/reading/gzip.h"
+#include "formats/reading/lines.h"
+#include "formats/reading/readers.h"
+
+enum {
+    IS_BINARY = 1 << 0,
+    HAS_LINES = 1 << 1,
+    HAS_COLUMNS = 1 << 2,
+    HAS_IDS = 1 << 3,
+    HAS_SEGMENTS = 1 << 4,
+    IS_TABLE = HAS_LINES | HAS_COLUMNS | HAS_IDS | HAS_SEGMENTS
+};
+
+struct input_format {
+    const char *name;
+    unsigned traits;
+    bool (*recognises)(const collector *in); /* null if only its name selects it */
+    bool (*read)(collector *in);
+};
+
+static bool is_any_text(const collector *in)
+{
+    return in->text != NULL;
+}
+
+/* The first that recognises a file reads it. */
+static const input_format formats[] = {
+    {"npy", IS_BINARY | HAS_SEGMENTS, is_npy, read_npy},
+    {"shapefile", IS_BINARY | HAS_IDS | HAS_SEGMENTS, is_shapefile, read_shapefile},
+    {"geojson", HAS_IDS | HAS_SEGMENTS, is_geojson, read_geojson},
+    {"wkt", HAS_LINES | HAS_SEGMENTS, is_wkt, read_wkt},
+    {"pbbs", HAS_LINES, is_pbbs, read_pbbs},
+    {"tsplib", HAS_LINES, is_tsplib, read_tsplib},
+    {"qhull", HAS_LINES, is_qhull, read_qhull},
+    {"node", HAS_LINES, is_node, read_node},
+    {"csv", IS_TABLE, is_any_text, read_csv},
+    {"tsv", IS_TABLE, NULL, read_tsv},
+    {"columns", IS_TABLE, NULL, read_headless_table},
+    {0},
+};
+
+bool find_input_format(const char *name, const input_format **found, failure *error)
+{
+    for (*found = formats; (*found)->name; ++*found)
+        if (strcasecmp((*found)->name, name) == 0)
+            return true;
+    failure_set(error, EXIT_BAD_INPUT, "unknown input format '%s'; choose from", name);
+    for (const input_format *row = formats; row->name; row++)
+        failure_append(error, " %s", row->name);
+    return false;
+}
+
+static const input_format *recognise(const collector *in)
+{
+    for (const input_format *row = formats; row->name; row++)
+        if (row->recognises && !(row->traits & IS_BINARY) == (in->text != NULL) &&
+            row->recognises(in))
+            return row;
+    return NULL;
+}
+
+static bool refuse_foreign_formats(collector *in)
+{
+    static const struct {
+        const char *magic, *advice;
+    } foreign[] = {
+        {"PK\3\4", "a zip archive or a workbook; unpack it, or save the sheet as CSV"},
+        {"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"},
+        {"SQLite format 3", "a GeoPackage or other database; convert it with ogr2ogr"},
+        {"PAR1\x15", "a Parquet file; save it as CSV"},
+        {"BZh91AY", "packed with bzip2; unpack it, or use gzip"},
+        {"\xfd\x37zXZ", "packed with xz; unpack it, or use gzip"},
+        {"\x28\xb5\x2f\xfd", "packed with zstd; unpack it, or use gzip"},
+        {"<?xml", "XML; convert KML, GPX or GML with ogr2ogr"},
+    };
+    for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++)
+        if (strncmp(in->content->bytes, foreign[i].magic, strlen(foreign[i].magic)) == 0)
+            return refuse(in, NULL, "this is %s", foreign[i].advice);
+    return true;
+}
+
+/* Looks back from the furthest place at which each line may end, so short lines cost nothing. */
+static bool check_line_lengths(collector *in)
+{
+    const char *start = in->text, *end = in->content->bytes + in->content->size;
+    while ((size_t)(end - start) > MOST_LINE_BYTES) {
+        const char *last = memrchr(start, '\n', MOST_LINE_BYTES + 1);
+        if (!last && !(last = memrchr(start, '\r', MOST_LINE_BYTES + 1)))
+            return refuse(in, start, "the line is over the limit of %zu MiB",
+                          MOST_LINE_BYTES / MEBIBYTE);
+        start = last + 1;
+    }
+    return true;
+}
+
+static bool check_format_suits(collector *in, const input_format *format)
+{
+    if (in->data->input.kind == ITEM_SEGMENT && !(format->traits & HAS_SEGMENTS))
+        return refuse(in, NULL, "the %s format holds points, and segments are needed",
+                      format->name);
+    if (in->options->columns && !(format->traits & HAS_COLUMNS))
+        return refuse(in, NULL, "the %s format has no columns for --columns to choose",
+                      format->name);
+    if (in->options->id_column && !(format->traits & HAS_IDS))
+        return refuse(in, NULL, "the %s format has no names for --id to carry", format->name);
+    return !(format->traits & HAS_LINES) || check_line_lengths(in);
+}
+
+static bool read_as(collector *in, const input_format *format)
+{
+    return check_format_suits(in, format) && collector_start(in) && format->read(in) &&
+           collector_finish(in);
+}
+
+/* Excel's line "sep=;" and the fences round a block of Markdown. Blanking them keeps the lines'
+ * numbers. */
+static void blank_wrapping(file_content *content)
+{
+    char *text = file_text(content), *first = text + (past_space(text) - text);
+    size_t length = (size_t)(line_end_from(first) - first);
+    bool is_fenced = has_prefix(first, "```");
+    if (is_fenced || (has_prefix(first, "sep=") && length == strlen("sep=;")))
+        memset(first, ' ', length);
+    for (char *at = first; is_fenced && (at = strstr(at, "```")); at++)
+        if (ends_line(at[-1]) && !*past_space(at + 3))
+            memset(at, ' ', 3);
+}
+
+static bool read_text(collector *in, file_content *content)
+{
+    text_repairs repairs = {0};
+    if (!refuse_foreign_formats(in))
+        return false;
+    if (!decode_text(content, in->options->encoding, &repairs, in->error))
+        return refuse_as_is(in, NULL);
+    blank_wrapping(content);
+    in->text = file_text(content);
+    if (read_as(in, in->options->format ? in->options->format : recognise(in))) {
+        if (repairs.has_guessed && in->options->id_column)
+            note(in, GUESSED_ENCODING);
+        return true;
+    }
+    if (repairs.had_zero_bytes)
+        failure_append(in->error, " (the file holds zero bytes, so it may not be text)");
+    else if (repairs.has_guessed)
+        failure_append(in->error, " (" GUESSED_ENCODING ")");
+    return false;
+}
+
+static bool read_content(collector *in, file_content *content)
+{
+    if (is_gzip(content) && !unpack_gzip(content, in->error))
+        return refuse_as_is(in, NULL);
+    const input_format *format = in->options->format ? in->options->format : recognise(in);
+    return format && format->traits & IS_BINARY ? read_as(in, format) : read_text(in, content);
+}
+
+bool parse_dataset(file_content content, item_kind kind, const reading_options *options,
+                   dataset *data, failure *error)
+{
+    static const reading_options defaults;
+    *data = (dataset){.input.kind = kind};
+    collector in = {.content = &content,
+                    .options = options ? options : &defaults,
+                    .data = data,
+                    .error = error};
+    bool is_read = read_content(&in, &content);
+    free(content.bytes);
+    if (!is_read)
+        dataset_free(data);
+    return is_read;
+}
+
+bool read_dataset(const char *path, item_kind kind, const reading_options *options, dataset *data,
+                  failure *error)
+{
+    *data = (dataset){.input.kind = kind};
+    file_content content;
+    return read_file(path, &content, error) && parse_dataset(content, kind, options, data, error);
+}
+
 bool read_input(const char *path, item_kind kind, items *input, failure *error)
 {
-    *input = (items){.kind = kind};
-    file_content content;
-    if (!read_file(path, &content, error))
-        return false;
-    bool is_npy = content.bytes[0] == NPY_MAGIC[0];
-    bool is_read = (is_npy ? read_npy : read_columns)(&content, input, error);
-    free(content.bytes);
-    if (!is_read) {
-        free(input->points);
-        *input = (items){.kind = kind};
-    }
+    dataset data;
+    bool is_read = read_dataset(path, kind, NULL, &data, error);
+    *input = data.input;
     return is_read;
 }

@@ -1,18 +1,43 @@
-/* Points and segments in files: bare columns and NumPy's .npy. */
+/* Points and segments from users' files. docs/formats.md describes the formats. */
 #ifndef HARNESS_FORMATS_INPUT_H
 #define HARNESS_FORMATS_INPUT_H
 
+#include "formats/dataset.h"
 #include "formats/files.h"
-#include "generator.h"
-
-/* Tells the format from the content. The caller frees input->points. */
-bool read_input(const char *path, item_kind kind, items *input, failure *error);
 
 #define NPY_MAGIC "\x93NUMPY"
 
-/* These take input->kind, and may leave input->points allocated when they fail. */
-bool read_columns(const file_content *content, items *input, failure *error);
-bool read_npy(const file_content *content, items *input, failure *error);
+typedef struct input_format input_format;
+
+/* Zero is every field's default. The texts are borrowed. */
+typedef struct reading_options {
+    const input_format *format; /* null to tell it from the content */
+    const char *columns;        /* names, or places from 1, with commas between */
+    const char *id_column;
+    const char *encoding; /* a name that iconv knows */
+    char decimal_mark;
+    bool skips_bad_rows;
+    int threads; /* at most this many; zero is all cores */
+} reading_options;
+
+/* The keys are long flags without their dashes. */
+#define READING_KEYS "input-format columns id skip-bad-rows decimal encoding"
+bool reading_has_key(const char *key);
+
+/* A switch takes null, "true" or "false" as its value. */
+bool reading_set(reading_options *options, const char *key, const char *value, failure *error);
+
+/* Null options are the defaults. The caller frees the data with dataset_free, and on failure there
+ * is nothing to free. */
+bool read_dataset(const char *path, item_kind kind, const reading_options *options, dataset *data,
+                  failure *error);
+
+/* The same for a file in memory, whose bytes it frees. */
+bool parse_dataset(file_content content, item_kind kind, const reading_options *options,
+                   dataset *data, failure *error);
+
+/* Only the items, with the default options. The caller frees input->points. */
+bool read_input(const char *path, item_kind kind, items *input, failure *error);
 
 void write_columns(const items *input, FILE *out);
 void write_npy(const items *input, FILE *out);

@@ -1,8 +1,11 @@
 /* Printing follows Giulietti's Schubfach (2020): scale the interval that rounds to the double by a
- * power of ten so that it holds at least one whole number and at most one multiple of ten. */
+ * power of ten so that it holds at least one whole number and at most one multiple of ten.
+ * Reading follows Eisel and Lemire (2021): multiply the digits by the same powers of ten, and leave
+ * to strtod the few products that are too near a tie to round. */
 #include "formats/number.h"
 
 #include <ctype.h>
+#include <endian.h>
 #include <errno.h>
 #include <gmp.h>
 #include <math.h>
@@ -21,22 +24,27 @@ typedef struct decimal {
     int exponent;
 } decimal;
 
-/* The leading 128 bits of 10^power, rounded up. Each is worked out when it is first needed. */
-static wide leading_bits(int power)
+/* The leading 128 bits of 10^power, rounded up. */
+__attribute__((cold)) static wide work_out_leading_bits(int power)
+{
+    mpz_t top, bottom;
+    mpz_inits(top, bottom, NULL);
+    mpz_ui_pow_ui(top, 10, (unsigned long)(power > 0 ? power : 0));
+    mpz_ui_pow_ui(bottom, 10, (unsigned long)(power < 0 ? -power : 0));
+    mpz_mul_2exp(top, top, 1200);
+    mpz_cdiv_q(top, top, bottom);
+    mpz_cdiv_q_2exp(top, top, mpz_sizeinbase(top, 2) - 128);
+    wide bits = (wide)mpz_getlimbn(top, 1) << 64 | mpz_getlimbn(top, 0);
+    mpz_clears(top, bottom, NULL);
+    return bits;
+}
+
+static inline wide leading_bits(int power)
 {
     static _Thread_local wide known[MOST_POWER - LEAST_POWER + 1];
     wide *bits = &known[power - LEAST_POWER];
-    if (*bits == 0) {
-        mpz_t top, bottom;
-        mpz_inits(top, bottom, NULL);
-        mpz_ui_pow_ui(top, 10, (unsigned long)(power > 0 ? power : 0));
-        mpz_ui_pow_ui(bottom, 10, (unsigned long)(power < 0 ? -power : 0));
-        mpz_mul_2exp(top, top, 1200);
-        mpz_cdiv_q(top, top, bottom);
-        mpz_cdiv_q_2exp(top, top, mpz_sizeinbase(top, 2) - 128);
-        *bits = (wide)mpz_getlimbn(top, 1) << 64 | mpz_getlimbn(top, 0);
-        mpz_clears(top, bottom, NULL);
-    }
+    if (*bits == 0)
+        *bits = work_out_leading_bits(power);
     return *bits;
 }
 
@@ -121,15 +129,128 @@ size_t format_double(double value, char *text)
     return (size_t)(end - text) + format_whole((uint64_t)abs(point - 1), end);
 }
 
-bool parse_double(const char **cursor, double *value)
+/* False if the result is not a normal double, or is too near a tie. */
+static inline bool round_decimal(uint64_t digits, int64_t exponent, double *value)
 {
-    const char *start = *cursor, *digits = start + (*start == '-' || *start == '+');
-    if (isspace((unsigned char)*start) || (digits[0] == '0' && (digits[1] | ' ') == 'x'))
+    if (digits == 0) {
+        *value = 0;
+        return true;
+    }
+    if (exponent < LEAST_POWER || exponent > MOST_POWER)
         return false;
+    int zeros = __builtin_clzll(digits);
+    uint64_t factor = digits << zeros;
+    wide power = leading_bits((int)exponent);
+
+    /* The power is under one unit too large and the product under one too small, so the truth is
+     * within one unit of the product, and within two once that has its top bit set. */
+    wide product = (power >> 64) * factor + ((wide)(uint64_t)power * factor >> 64);
+    int is_short = (int)(~product >> 127);
+    product += is_short ? product : 0;
+    const wide half = (wide)1 << 74;
+    if ((product & (2 * half - 1)) - (half - 2) <= 4)
+        return false;
+
+    int biased = ((int)exponent * 1741647 >> 19) + 64 - zeros - is_short + 1023;
+    if (biased < 1 || biased > 2045)
+        return false;
+    /* The mantissa's leading bit, and any carry out of it, add to the exponent. */
+    uint64_t bits = ((uint64_t)(biased - 1) << 52) + ((uint64_t)(product >> 74) + 1) / 2;
+    memcpy(value, &bits, sizeof bits);
+    return true;
+}
+
+static const char *add_digits(const char *at, uint64_t *digits)
+{
+    uint64_t sum = *digits;
+    for (unsigned digit; (digit = (unsigned char)*at - (unsigned)'0') < 10; at++)
+        sum = sum * 10 + digit;
+    *digits = sum;
+    return at;
+}
+
+/* While eight digits can be read at once, joins them into pairs, then fours, then one number. */
+static const char *add_eights(const char *at, const char *limit, uint64_t *digits)
+{
+    const uint64_t ones = 0x0101010101010101;
+    for (uint64_t word; limit - at >= 8; at += 8) {
+        memcpy(&word, at, sizeof word);
+        word = le64toh(word) ^ '0' * ones;
+        if ((word | (word + 6 * ones)) & 0xf0 * ones)
+            break;
+        word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
+        word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
+        *digits = *digits * 100000000 + (uint32_t)(word * 10000 + (word >> 32));
+    }
+    return at;
+}
+
+static const char *add_exponent(const char *mark, int64_t *exponent)
+{
+    const char *at = mark + 1 + (mark[1] == '-' || mark[1] == '+');
+    if (!isdigit((unsigned char)*at))
+        return mark;
+    int64_t size = 0;
+    for (; isdigit((unsigned char)*at); at++)
+        size = size < INT64_MAX / 100 ? size * 10 + (*at - '0') : size;
+    *exponent += mark[1] == '-' ? -size : size;
+    return at;
+}
+
+/* The number lies between its first 19 digits and their successor, so if those round alike, so
+ * does it. */
+static bool round_long_decimal(const char *at, const char *end, int64_t exponent, double *value)
+{
+    uint64_t digits = 0, most = UINT64_C(1000000000000000000);
+    int64_t dropped = 0;
+    for (; at < end; at++) {
+        if (*at != '.' && digits < most)
+            digits = digits * 10 + (uint64_t)(*at - '0');
+        else
+            dropped += *at != '.';
+    }
+    double above;
+    return round_decimal(digits, exponent + dropped, value) &&
+           (dropped == 0 ||
+            (round_decimal(digits + 1, exponent + dropped, &above) && above == *value));
+}
+
+static bool parse_slowly(const char **cursor, double *value)
+{
+    const char *start = *cursor;
     char *end;
+    if (isspace((unsigned char)*start))
+        return false;
     *value = strtod(start, &end);
     *cursor = end;
     return end != start;
+}
+
+bool parse_double_within(const char **cursor, const char *limit, double *value)
+{
+    bool is_negative = **cursor == '-';
+    const char *first = *cursor + (is_negative | (**cursor == '+'));
+    uint64_t digits = 0;
+    const char *end = add_digits(first, &digits);
+    int64_t count = end - first, exponent = 0;
+    if (*end == '.') {
+        const char *fraction = end + 1;
+        end = add_digits(add_eights(fraction, limit, &digits), &digits);
+        count += end - fraction;
+        exponent = fraction - end;
+    } else if (count == 1 && *first == '0' && (*end | ' ') == 'x') {
+        return false;
+    }
+    if (count == 0)
+        return parse_slowly(cursor, value);
+
+    const char *after = (*end | ' ') == 'e' ? add_exponent(end, &exponent) : end;
+    if (!(count <= 19 ? round_decimal(digits, exponent, value)
+                      : round_long_decimal(first, end, exponent, value)))
+        return parse_slowly(cursor, value);
+    *value = copysign(*value, 0.5 - is_negative);
+    *cursor = after;
+    return true;
 }
 
 bool parse_whole(const char *text, uint64_t *value)

@@ -16,8 +16,14 @@ size_t format_double(double value, char *text);
 size_t format_whole(uint64_t value, char *text);
 
 /* Reads a decimal number, correctly rounded, and moves the cursor past it. NaN and infinity are
- * read as such, so that the caller can name them. */
-bool parse_double(const char **cursor, double *value);
+ * read as such, so that the caller can name them. `limit` does not end the number: it says that the
+ * bytes before it may be read ahead, which is quicker. */
+bool parse_double_within(const char **cursor, const char *limit, double *value);
+
+static inline bool parse_double(const char **cursor, double *value)
+{
+    return parse_double_within(cursor, *cursor, value);
+}
 
 /* The whole text must be digits. */
 bool parse_whole(const char *text, uint64_t *value);

@@ -1,11 +1,13 @@
 /* NumPy's .npy format, versions 1 to 3: a magic string, a version, the header's length, a Python
  * dictionary of descr, fortran_order and shape, and then the values. */
 #include <ctype.h>
+#include <endian.h>
 #include <math.h>
 #include <string.h>
 
 #include "containers/array.h"
-#include "formats/input.h"
+#include "formats/reading/readers.h"
+#include "options.h"
 
 typedef struct layout {
     char type; /* f, i or u */
@@ -57,6 +59,10 @@ static bool read_header(const char *header, size_t columns, layout *form, failur
 static uint64_t read_bits(const unsigned char *bytes, size_t width, bool is_big_endian)
 {
     uint64_t bits = 0;
+    if (width == sizeof bits) {
+        memcpy(&bits, bytes, sizeof bits);
+        return is_big_endian ? be64toh(bits) : le64toh(bits);
+    }
     for (size_t i = 0; i < width; i++)
         bits = bits << 8 | bytes[is_big_endian ? i : width - 1 - i];
     return bits;
@@ -83,71 +89,64 @@ static double read_value(const unsigned char *bytes, const layout *form)
     return (__int128)(double)whole == whole ? (double)whole : (double)NAN;
 }
 
-static bool read_values(const unsigned char *bytes, size_t size, const layout *form, items *input,
-                        failure *error)
+static bool read_row(collector *in, const unsigned char *bytes, const layout *form, size_t row)
+{
+    double values[4] = {0};
+    for (size_t column = 0; column < form->columns; column++) {
+        size_t place = form->is_fortran ? column * form->rows + row : row * form->columns + column;
+        values[column] = read_value(bytes + place * form->width, form);
+        if (!isfinite(values[column]))
+            return fault(in, NULL, "it holds %s",
+                         form->type == 'f' ? "NaN or infinity"
+                                           : "an integer that no double equals");
+    }
+    return add_item(in, (gb_point[]){{values[0], values[1]}, {values[2], values[3]}});
+}
+
+static bool read_values(collector *in, const unsigned char *bytes, size_t size, const layout *form)
 {
     size_t row_bytes = form->columns * form->width;
     if (form->rows > size / row_bytes)
-        return fail_with(error, EXIT_BAD_INPUT, "truncated: it promises %zu rows and holds %zu",
-                         form->rows, size / row_bytes);
+        return refuse(in, NULL, "truncated: it promises %zu rows and holds %zu", form->rows,
+                      size / row_bytes);
     if (size > form->rows * row_bytes)
-        return fail_with(error, EXIT_BAD_INPUT, "there is more data after its %zu rows",
-                         form->rows);
-    input->points = gb_allocate(form->rows * input->kind, sizeof(gb_point));
-    if (!input->points)
-        return fail_memory(error);
+        return refuse(in, NULL, "there is more data after its %zu rows", form->rows);
+    if (form->rows > GB_MAX_ITEMS)
+        return refuse_item_count(in);
+    items *input = &in->data->input;
+    if (!GB_RESERVE(input->points, in->point_capacity, form->rows * input->kind))
+        return refuse_for_memory(in);
 
+    in->row_noun = "row";
     for (size_t row = 0; row < form->rows; row++) {
-        for (size_t column = 0; column < form->columns; column++) {
-            size_t place =
-                form->is_fortran ? column * form->rows + row : row * form->columns + column;
-            double value = read_value(bytes + place * form->width, form);
-            if (!isfinite(value))
-                return fail_with(error, EXIT_BAD_INPUT, "row %zu, counting from 0, holds %s", row,
-                                 form->type == 'f' ? "NaN or infinity"
-                                                   : "an integer that no double equals");
-            gb_point *point = &input->points[row * input->kind + column / 2];
-            *(column % 2 ? &point->y : &point->x) = value;
-        }
+        read_row(in, bytes, form, row);
+        if (!end_row(in))
+            return false;
     }
-    input->count = form->rows;
     return true;
 }
 
-static bool read_array(const file_content *content, items *input, failure *error)
+bool is_npy(const collector *in)
 {
-    const unsigned char *bytes = (const unsigned char *)content->bytes;
-    if (content->size < 12)
-        return fail_with(error, EXIT_BAD_INPUT, "truncated in its .npy header");
-    if (memcmp(bytes, NPY_MAGIC, strlen(NPY_MAGIC)) != 0 || bytes[6] < 1 || bytes[6] > 3)
-        return fail_with(error, EXIT_BAD_INPUT, "neither text nor .npy of version 1 to 3");
+    return strncmp(in->content->bytes, NPY_MAGIC, strlen(NPY_MAGIC)) == 0;
+}
+
+bool read_npy(collector *in)
+{
+    const unsigned char *bytes = (const unsigned char *)in->content->bytes;
+    size_t size = in->content->size;
+    if (is_npy(in) && size < 12)
+        return refuse(in, NULL, "truncated in its .npy header");
+    if (!is_npy(in) || bytes[6] < 1 || bytes[6] > 3)
+        return refuse(in, NULL, "this is not .npy of version 1 to 3");
     size_t start = bytes[6] == 1 ? 10 : 12, length = read_bits(bytes + 8, start - 8, false);
-    if (length > content->size - start)
-        return fail_with(error, EXIT_BAD_INPUT, "truncated in its .npy header");
+    if (length > size - start)
+        return refuse(in, NULL, "truncated in its .npy header");
 
     char header[1024];
     snprintf(header, length < sizeof header ? length + 1 : sizeof header, "%.1023s", bytes + start);
     layout form;
-    return read_header(header, 2 * (size_t)input->kind, &form, error) &&
-           read_values(bytes + start + length, content->size - start - length, &form, input, error);
-}
-
-bool read_npy(const file_content *content, items *input, failure *error)
-{
-    if (read_array(content, input, error))
-        return true;
-    failure_prefix(error, "%s: ", content->name);
-    return false;
-}
-
-void write_npy(const items *input, FILE *out)
-{
-    /* The values start at byte 128. */
-    char header[118];
-    snprintf(
-        header, sizeof header, "{'descr': '%cf8', 'fortran_order': False, 'shape': (%zu, %d), }",
-        __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? '<' : '>', input->count, 2 * (int)input->kind);
-    fprintf(out, "%s%c%c%c%c%-117s\n", NPY_MAGIC, 1, 0, (int)sizeof header, 0, header);
-    if (input->count > 0)
-        fwrite(input->points, 1, items_bytes(input), out);
+    if (!read_header(header, 2 * (size_t)in->data->input.kind, &form, in->error))
+        return refuse_as_is(in, NULL);
+    return read_values(in, bytes + start + length, size - start - length, &form);
 }

@@ -1,0 +1,28 @@
+/* Numbers as spreadsheets write them in any locale: either decimal mark, grouped thousands, and the
+ * typographic minus. */
+#ifndef HARNESS_FORMATS_READING_CELLS_H
+#define HARNESS_FORMATS_READING_CELLS_H
+
+#include "formats/reading/records.h"
+
+typedef struct number_style {
+    char mark;
+    bool is_certain; /* so the other mark can only group thousands */
+} number_style;
+
+#define PLAIN_NUMBERS ((number_style){'.', false})
+
+/* In any style, finite or not. */
+bool is_number(field cell);
+
+/* The one style in which the cell is a number with a decimal mark. 1,5 has one; 1,500 has none. */
+bool shows_style(field cell, number_style *style);
+
+/* A finite number, or else a fault. `column` names it in the message, and may be null. */
+bool read_coordinate(collector *in, field cell, const char *column, number_style style,
+                     double *value);
+
+/* Digits alone, and few enough for a size_t. */
+bool read_count(field cell, size_t *count);
+
+#endif

@@ -1,0 +1,72 @@
+/* What every reader pours its items into. It turns paths into vertices or edges, and deals with
+ * bad rows, ids, notes and the item limit.
+ *
+ * A row is a record, a line or a feature. A reader adds the row's items and then calls end_row.
+ * `fault` spoils only the open row, while `refuse` ends the reading. Both return false, and take
+ * `where`: a place in the text, whose line the message gives, or null. */
+#ifndef HARNESS_FORMATS_READING_COLLECTOR_H
+#define HARNESS_FORMATS_READING_COLLECTOR_H
+
+#include "formats/input.h"
+
+#define PLANAR_NOTE "longitude and latitude are treated as planar x and y"
+
+typedef struct collector {
+    const file_content *content;
+    const char *text; /* the content as UTF-8 with no zero bytes; null for a binary format */
+    const reading_options *options;
+    dataset *data; /* until the finish, a skipped item is there as NaN */
+    failure *error;
+    const char *row_noun; /* such as "feature", where a line would not find the row; or null */
+
+    size_t point_capacity, id_start_capacity, id_text_capacity, id_text_size, id_start;
+    size_t row_count, row_start, bad_row_count, empty_row_count;
+    bool has_fault, has_refused;
+    char first_fault[512];
+
+    size_t path_length;
+    gb_point path_first, path_last;
+} collector;
+
+bool collector_start(collector *in);
+bool collector_finish(collector *in);
+
+/* One point, or a segment's two. */
+bool add_item(collector *in, const gb_point *points);
+
+/* A path gives its vertices or its edges, as the problem needs. A ring gives its closing point
+ * once and its closing edge always. A lone point is a path too. */
+bool add_vertex(collector *in, gb_point vertex);
+bool end_path(collector *in, bool is_ring);
+
+/* Adds to the open row's id. */
+bool add_id_text(collector *in, const char *text, size_t length);
+
+/* Whether to go on. A skipped row keeps the indices of the items that it added, or else one. */
+bool end_row(collector *in);
+
+bool fault(collector *in, const char *where, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+bool refuse(collector *in, const char *where, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Refuses with the cause that in->error already holds. */
+bool refuse_as_is(collector *in, const char *where);
+bool refuse_for_memory(collector *in);
+bool refuse_item_count(collector *in);
+
+void note(collector *in, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+size_t line_number(const collector *in, const char *where);
+
+/* The start of some text, fit for a message. */
+typedef struct excerpt {
+    char text[64];
+} excerpt;
+
+excerpt excerpt_of(const char *start, const char *end);
+
+/* What is left of the line, in quotes; or words for its end. */
+excerpt excerpt_at(const char *at);
+
+#endif

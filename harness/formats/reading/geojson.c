@@ -1,0 +1,258 @@
+/* GeoJSON (RFC 7946): any number of objects, one after another or in an array. Members come in any
+ * order. A row is a feature, or a geometry outside any feature. */
+#include <ctype.h>
+#include <math.h>
+
+#include "formats/number.h"
+#include "formats/reading/geometry_types.h"
+#include "formats/reading/json_scanner.h"
+#include "formats/reading/lines.h"
+#include "formats/reading/readers.h"
+
+typedef struct document {
+    scanner json;
+    bool has_ids, is_projected;
+} document;
+
+/* What an object's members have said so far. The pointers are to values, or null. */
+typedef struct object {
+    const char *start;
+    json_string_span type;
+    const char *content_key; /* features, geometry, geometries or coordinates */
+    const char *waiting_coordinates;
+    const char *own_id, *property_id;
+} object;
+
+static bool read_object(document *file, bool is_row);
+
+/* The right syntax with the wrong meaning spoils only its row. */
+static bool pass_wrong_value(scanner *json, const char *wanted)
+{
+    const char *start = json->at;
+    if (!scan_past_value(json))
+        return false;
+    fault(json->in, start, "expected %s, found %s", wanted, excerpt_of(start, json->at).text);
+    return true;
+}
+
+static bool read_number(scanner *json, double *value)
+{
+    const char *end = json->at;
+    if (!parse_double(&end, value) || !isfinite(*value))
+        return pass_wrong_value(json, "a finite number");
+    json->at = end;
+    return true;
+}
+
+/* Only a Point's position may be empty. */
+static bool read_position(scanner *json, bool may_be_empty)
+{
+    const char *start = json->at;
+    double values[2] = {0};
+    size_t count = 0;
+    if (*start != '[')
+        return pass_wrong_value(json, "a position") && add_vertex(json->in, (gb_point){0});
+    for (scan_open(json); scan_element(json); count++)
+        if (!(count < 2 ? read_number(json, &values[count]) : scan_past_value(json)))
+            return false;
+    if (json->in->has_refused || (count == 0 && may_be_empty))
+        return !json->in->has_refused;
+    if (count < 2)
+        fault(json->in, start, "the position %s lacks a coordinate",
+              excerpt_of(start, json->at).text);
+    return add_vertex(json->in, (gb_point){values[0], values[1]});
+}
+
+static bool read_coordinates(scanner *json, const geometry_type *type, int depth)
+{
+    if (depth == type->depth && *json->at == 'n' && json->at[1] == 'u')
+        return scan_past_value(json);
+    if (depth == 0)
+        return read_position(json, type->path == LONE_POINTS) &&
+               (type->path != LONE_POINTS || end_path(json->in, false));
+    if (*json->at != '[')
+        return pass_wrong_value(json, "an array");
+    for (scan_open(json); scan_element(json);)
+        read_coordinates(json, type, depth - 1);
+    return !json->in->has_refused && end_path(json->in, type->path == RINGS);
+}
+
+static bool has_type(const object *seen, const char *name)
+{
+    return (size_t)(seen->type.end - seen->type.start) == strlen(name) &&
+           has_prefix(seen->type.start, name);
+}
+
+/* Null unless the type is one with coordinates. */
+static const geometry_type *simple_type(const object *seen)
+{
+    const geometry_type *type = find_geometry_type(seen->type.start, seen->type.end);
+    return type && type->path != GEOMETRIES && type->path != CURVES ? type : NULL;
+}
+
+/* Null for a type that GeoJSON does not have. */
+static const char *content_key_for(const object *seen)
+{
+    return has_type(seen, "FeatureCollection")    ? "features"
+           : has_type(seen, "Feature")            ? "geometry"
+           : has_type(seen, "GeometryCollection") ? "geometries"
+           : simple_type(seen)                    ? "coordinates"
+                                                  : NULL;
+}
+
+static bool read_objects(document *file, bool are_rows)
+{
+    scanner *json = &file->json;
+    if (*json->at != '[')
+        return pass_wrong_value(json, "an array");
+    for (scan_open(json); scan_element(json);)
+        if (!read_object(file, are_rows))
+            return false;
+    return !json->in->has_refused;
+}
+
+static bool read_content(document *file, object *seen, const char *key, bool is_row)
+{
+    scanner *json = &file->json;
+    if (seen->content_key)
+        return refuse(json->in, json->at, "an object has both \"%s\" and \"%s\"", seen->content_key,
+                      key);
+    seen->content_key = key;
+    if (strcmp(key, "features") == 0 && is_row && *json->at == '[')
+        return read_objects(file, true);
+    if (strcmp(key, "features") == 0)
+        return scan_past_value(json) &&
+               refuse(json->in, seen->start, "features must be an array, and not in a geometry");
+    if (strcmp(key, "geometries") == 0)
+        return read_objects(file, false);
+    if (strcmp(key, "geometry") == 0)
+        return read_object(file, false);
+    const geometry_type *type = simple_type(seen);
+    if (type)
+        return read_coordinates(json, type, type->depth);
+    seen->waiting_coordinates = json->at;
+    return scan_past_value(json);
+}
+
+static bool find_id_property(scanner *json, object *seen)
+{
+    json_string_span key;
+    for (scan_open(json); scan_member(json, &key); scan_past_value(json))
+        if (span_equals(key, json->in->options->id_column))
+            seen->property_id = json->at;
+    return !json->in->has_refused;
+}
+
+/* Files from before the RFC may name another system than longitude and latitude. */
+static bool read_crs(document *file)
+{
+    const char *start = file->json.at;
+    if (!scan_past_value(&file->json))
+        return false;
+    size_t length = (size_t)(file->json.at - start);
+    file->is_projected |=
+        *start == '{' && !memmem(start, length, "CRS84", 5) && !memmem(start, length, "4326", 4);
+    return true;
+}
+
+static bool read_member(document *file, object *seen, json_string_span key, bool is_row)
+{
+    static const char *const content_keys[] = {"coordinates", "geometry", "features", "geometries"};
+    scanner *json = &file->json;
+    const char *id_column = json->in->options->id_column;
+    if (span_equals(key, "type") && *json->at == '"')
+        return seen->type.start ? refuse(json->in, json->at, "an object has two types")
+                                : scan_string(json, &seen->type);
+    for (size_t i = 0; i < sizeof content_keys / sizeof *content_keys; i++)
+        if (span_equals(key, content_keys[i]))
+            return read_content(file, seen, content_keys[i], is_row);
+    if (span_equals(key, "crs"))
+        return read_crs(file);
+    if (id_column && span_equals(key, "properties") && *json->at == '{')
+        return find_id_property(json, seen);
+    if (id_column && span_equals(key, id_column))
+        seen->own_id = json->at;
+    return scan_past_value(json);
+}
+
+/* A string gives its text, null gives none, and anything else is kept as it is written. */
+static bool add_id(collector *in, const char *value)
+{
+    scanner json = {.in = in, .at = value};
+    json_string_span text;
+    if (*value != '"')
+        return scan_past_value(&json) &&
+               (has_prefix(value, "null") || add_id_text(in, value, (size_t)(json.at - value)));
+    for (scan_string(&json, &text); text.start < text.end;) {
+        char character[4];
+        if (!add_id_text(in, character, unescape_next(&text, character)))
+            return false;
+    }
+    return true;
+}
+
+static bool check_type(collector *in, const object *seen)
+{
+    const char *key = content_key_for(seen);
+    if (!seen->type.start)
+        return fault(in, seen->start, "the object has no \"type\", so it is not GeoJSON");
+    excerpt type = excerpt_of(seen->type.start, seen->type.end);
+    if (!key)
+        return fault(in, seen->start, "'%s' is not a type of GeoJSON", type.text);
+    return (seen->content_key && strcmp(seen->content_key, key) == 0) ||
+           fault(in, seen->start, "the %s has no \"%s\"", type.text, key);
+}
+
+static bool read_object(document *file, bool is_row)
+{
+    scanner *json = &file->json;
+    collector *in = json->in;
+    if (*json->at != '{') {
+        bool is_null = has_prefix(json->at, "null");
+        return (is_null ? scan_past_value(json) : pass_wrong_value(json, "a GeoJSON object")) &&
+               (!is_row || end_row(in));
+    }
+    object seen = {.start = json->at};
+    json_string_span key;
+    for (scan_open(json); scan_member(json, &key);)
+        if (!read_member(file, &seen, key, is_row))
+            return false;
+    if (in->has_refused)
+        return false;
+    if (seen.content_key && strcmp(seen.content_key, "features") == 0)
+        return has_type(&seen, "FeatureCollection") ||
+               refuse(in, seen.start, "an object with features must be a FeatureCollection");
+
+    const geometry_type *type = simple_type(&seen);
+    if (check_type(in, &seen) && seen.waiting_coordinates && type &&
+        !read_coordinates(&(scanner){.in = in, .at = seen.waiting_coordinates}, type, type->depth))
+        return false;
+    const char *id = seen.property_id ? seen.property_id : seen.own_id;
+    file->has_ids |= is_row && id;
+    return !is_row || ((!id || add_id(in, id)) && end_row(in));
+}
+
+/* A table may start with a {GUID} or a [title]. */
+bool is_geojson(const collector *in)
+{
+    const char *at = past_json_space(in->text);
+    if (*at != '{' && *at != '[')
+        return false;
+    char next = *past_json_space(at + 1);
+    return *at == '{' ? !isxdigit((unsigned char)next) : strchr("{[]", next) != NULL;
+}
+
+bool read_geojson(collector *in)
+{
+    document file = {.json = {.in = in, .at = in->text}};
+    in->row_noun = "feature";
+    while (*(file.json.at = past_json_space(file.json.at)))
+        if (!(*file.json.at == '[' ? read_objects(&file, true) : read_object(&file, true)))
+            return false;
+    if (in->options->id_column && in->row_count > 0 && !file.has_ids)
+        return refuse(in, NULL, "no feature has the property '%s' for --id",
+                      in->options->id_column);
+    if (!file.is_projected)
+        note(in, PLANAR_NOTE);
+    return true;
+}

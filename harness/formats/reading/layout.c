@@ -1,0 +1,264 @@
+#include "formats/reading/layout.h"
+
+#include "formats/reading/cells.h"
+#include "formats/reading/lines.h"
+#include "formats/reading/readers.h"
+
+enum {
+    SAMPLE_LINES = 256
+};
+
+typedef struct search {
+    collector *in;
+    layout_hints hints;
+    column_request request;
+    record *row;
+} search;
+
+static size_t count_numbers(const record *row)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < row->filled; i++)
+        count += is_number(row->fields[i]);
+    return count;
+}
+
+static size_t count_coordinates(const record *row, const column_choice *choice)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < choice->count; i++) {
+        field cell = field_at(row, choice->columns[i]);
+        count += choice->count == 1 ? !is_empty(cell) && starts_wkt(cell.start) : is_number(cell);
+    }
+    return count;
+}
+
+/* Only if the line itself starts a record. */
+static bool split_line(const char **line, dialect form, record *row)
+{
+    const char *start = *line;
+    return !ends_line(*start) && next_record(line, form, row) && row->start == start && !row->flaw;
+}
+
+/* For a table whose header is no help: the delimiter that most lines have. */
+static dialect guess_dialect(const search *look)
+{
+    size_t lines = 0, semicolons = 0, bars = 0, tabs = 0;
+    bool tabs_matter = look->request.count > 0, has_quotes = false;
+    for (const char *at = next_data(look->in->text); *at && lines < SAMPLE_LINES; lines++) {
+        const char *end = line_end_from(at);
+        bool has_tab = line_has_unquoted(at, '\t') && !memmem(at, (size_t)(end - at), ",\t", 2);
+        semicolons += line_has_unquoted(at, ';');
+        bars += line_has_unquoted(at, '|');
+        tabs += has_tab;
+        tabs_matter |= has_tab && line_has_unquoted(at, ',');
+        has_quotes |= *at == '"';
+        at = next_data(end);
+    }
+    bool commas_are_marks = look->in->options->decimal_mark == ',' && !has_quotes;
+    char delimiter = (char)(look->hints.delimiter             ? look->hints.delimiter
+                            : 2 * semicolons > lines          ? ';'
+                            : 2 * bars > lines                ? '|'
+                            : 2 * tabs > lines && tabs_matter ? '\t'
+                            : commas_are_marks                ? BLANKS
+                                                              : COMMAS_OR_BLANKS);
+    return (dialect){delimiter, true};
+}
+
+/* Of the delimiters with which the line names coordinates, takes the one that gives most columns.
+ * Blanks come last, since names have blanks in them. */
+static bool try_header(const search *look, const char *line, layout *found)
+{
+    const char hinted[] = {look->hints.delimiter, '\0'};
+    size_t best_width = 0;
+    for (const char *delimiter = *hinted ? hinted : "\t;,| "; *delimiter; delimiter++) {
+        layout tried = {.form = {*delimiter, *delimiter == BLANKS}, .header = line, .rows = line};
+        if ((*delimiter == BLANKS && best_width > 0) ||
+            !split_line(&tried.rows, tried.form, look->row))
+            continue;
+        tried.width = look->row->count;
+        tried.choice_count =
+            choices_in_header(look->row, look->in->data->input.kind, &look->request, tried.choices);
+        if (tried.choice_count > 0 && tried.width > best_width) {
+            best_width = tried.width;
+            *found = tried;
+        }
+    }
+    return best_width > 0;
+}
+
+/* NumPy and gnuplot put '#' before a header, and people call a column "#". Above bare columns it is
+ * only a comment, as it is when no row is bad. */
+static bool try_commented_header(const search *look, const char *line, layout *found)
+{
+    layout tried;
+    const char *names = past_blanks(line + 1);
+    if (!try_header(look, names, &tried) ||
+        (look->request.count == 0 && tried.width == 2 * (size_t)look->in->data->input.kind))
+        return false;
+    tried.form.has_comments |= *names != tried.form.delimiter;
+    *found = tried;
+    return true;
+}
+
+/* A header in a comment, or with blanks between its names, may be a sentence. */
+static bool may_be_prose(const layout *candidate)
+{
+    return candidate->form.has_comments && candidate->width > candidate->choices->count;
+}
+
+static bool is_first_row(const search *look, const char *line, const layout *candidate)
+{
+    return split_line(&line, candidate->form, look->row) &&
+           count_coordinates(look->row, candidate->choices) > 0 &&
+           (!candidate->form.has_comments || look->row->count == candidate->width);
+}
+
+static bool is_all_numbers(const search *look, const char *line, dialect form)
+{
+    return split_line(&line, form, look->row) && look->row->filled > 1 &&
+           count_numbers(look->row) == look->row->filled;
+}
+
+/* A title may name coordinates too, so the header is the last such line above the first row. */
+static bool find_named_header(const search *look, dialect guessed, layout *found)
+{
+    bool has_candidate = false, is_commented = false;
+    const char *line = look->in->text;
+    for (size_t i = 0; *line && i < SAMPLE_LINES; i++, line = next_line(line)) {
+        if (has_candidate && line < found->rows)
+            continue;
+        if (has_candidate && is_first_row(look, line, found))
+            return true;
+        if (*line == '#') {
+            if ((!has_candidate || is_commented) && try_commented_header(look, line, found))
+                has_candidate = is_commented = true;
+        } else if (try_header(look, line, found)) {
+            has_candidate = true;
+            is_commented = false;
+        } else if (!has_candidate && is_all_numbers(look, line, guessed)) {
+            return false;
+        }
+    }
+    return has_candidate && !may_be_prose(found);
+}
+
+static void append_names(failure *error, const record *header)
+{
+    const size_t most = 24;
+    for (size_t i = 0; i < header->filled && i < most; i++)
+        failure_append(error, "%s'%s'", i ? ", " : "", excerpt_of_field(header->fields[i]).text);
+    if (header->filled > most)
+        failure_append(error, ", ...");
+}
+
+/* Shows the first of the widest lines, which is the likeliest to be the header. */
+static bool refuse_header(const search *look, dialect form)
+{
+    collector *in = look->in;
+    const char *cursor = in->text, *widest = in->text;
+    for (size_t i = 0, most = 0; i < SAMPLE_LINES && next_record(&cursor, form, look->row); i++) {
+        if (i > 0 && count_numbers(look->row) > 1)
+            break;
+        if (look->row->filled > most) {
+            most = look->row->filled;
+            widest = look->row->start;
+        }
+    }
+    if (look->request.count > 0)
+        refuse(in, widest, "no header has the columns %s; this line has ", in->options->columns);
+    else
+        refuse(in, widest, "no header names the coordinates (%s or WKT); this line has ",
+               in->data->input.kind == ITEM_POINT ? "x y, lon lat, easting northing"
+                                                  : "x1 y1 x2 y2");
+    if (next_record(&widest, form, look->row))
+        append_names(in->error, look->row);
+    failure_append(in->error, "; choose them with --columns, by name or by place from 1, or give "
+                              "another format with --input-format");
+    return false;
+}
+
+static bool is_full_header(const record *row, const layout *table)
+{
+    for (size_t i = 0; i < table->choices->count; i++)
+        if (is_empty(field_at(row, table->choices->columns[i])))
+            return false;
+    return row->count == table->width;
+}
+
+/* With columns given by place, the header is the first full line above the first coordinate. */
+static void find_rows_by_place(const search *look, layout *table)
+{
+    record *row = look->row;
+    const char *cursor = table->rows;
+    for (size_t i = 0; table->width == 0; i++) {
+        if (i == SAMPLE_LINES || !next_record(&cursor, table->form, row))
+            return;
+        if (count_coordinates(row, table->choices) > 0)
+            table->width = row->count;
+    }
+    if (look->hints.has_no_header)
+        return;
+    table->rows = row->start;
+    for (cursor = look->in->text;
+         next_record(&cursor, table->form, row) && cursor <= table->rows;) {
+        if (is_full_header(row, table)) {
+            table->choices[0] = choice_by_place(row, look->in->data->input.kind, &look->request);
+            table->form = (dialect){row->delimiter, row->delimiter == BLANKS};
+            table->header = row->start;
+            table->rows = cursor;
+            return;
+        }
+    }
+}
+
+static bool find_headless_layout(const search *look, dialect form, layout *found)
+{
+    *found = (layout){.form = form, .rows = look->in->text, .choice_count = 1};
+    if (look->request.count > 0 && !look->request.is_by_place)
+        return refuse_header(look, form);
+    found->choices[0] = choice_by_place(NULL, look->in->data->input.kind, &look->request);
+    if (look->request.count > 0) {
+        find_rows_by_place(look, found);
+        return true;
+    }
+    const char *cursor = found->rows;
+    return look->hints.has_no_header || !next_record(&cursor, form, look->row) || look->row->flaw ||
+           count_numbers(look->row) > 0 || refuse_header(look, form);
+}
+
+static bool find_id_column(const search *look, layout *table)
+{
+    collector *in = look->in;
+    const char *name = in->options->id_column, *cursor = table->header;
+    field wanted = {name, name + strlen(name), false};
+    bool has_header = cursor && next_record(&cursor, table->form, look->row);
+    size_t found = has_header ? find_column(look->row, wanted, &table->id_column) : 0, place;
+    if (found == 1)
+        return true;
+    if (found > 1)
+        return refuse(in, table->header, "several columns are named '%s'; give --id a place from 1",
+                      name);
+    if (read_count(wanted, &place) && place > 0 &&
+        place <= (table->width ? table->width : table->choices->count)) {
+        table->id_column = place - 1;
+        return true;
+    }
+    refuse(in, table->header, "there is no column '%s' for --id; %s", name,
+           has_header ? "choose from " : "with no header, give its place from 1");
+    if (has_header)
+        append_names(in->error, look->row);
+    return false;
+}
+
+bool find_layout(collector *in, layout_hints hints, record *row, layout *found)
+{
+    search look = {.in = in, .hints = hints, .row = row};
+    if (!parse_column_request(in, &look.request))
+        return false;
+    dialect guessed = guess_dialect(&look);
+    bool is_named = !hints.has_no_header && !look.request.is_by_place &&
+                    find_named_header(&look, guessed, found);
+    return (is_named || find_headless_layout(&look, guessed, found)) &&
+           (!in->options->id_column || find_id_column(&look, found));
+}

@@ -1,0 +1,40 @@
+/* Each format has a quick look at a file's start, and a reader. */
+#ifndef HARNESS_FORMATS_READING_READERS_H
+#define HARNESS_FORMATS_READING_READERS_H
+
+#include "formats/reading/collector.h"
+
+bool find_input_format(const char *name, const input_format **found, failure *error);
+
+bool is_npy(const collector *in);
+bool is_shapefile(const collector *in);
+bool is_geojson(const collector *in);
+bool is_wkt(const collector *in);
+bool is_pbbs(const collector *in);
+bool is_tsplib(const collector *in);
+bool is_qhull(const collector *in);
+bool is_node(const collector *in);
+
+bool read_npy(collector *in);
+bool read_shapefile(collector *in);
+bool read_geojson(collector *in);
+bool read_wkt(collector *in);
+bool read_pbbs(collector *in);
+bool read_tsplib(collector *in);
+bool read_qhull(collector *in);
+bool read_node(collector *in);
+bool read_csv(collector *in);
+bool read_tsv(collector *in);
+bool read_headless_table(collector *in);
+
+/* The quick way through plain numbers, from `start` to the end of the text. If any line is
+ * something else it collects nothing and returns false, and a slower reader finds out why. */
+bool take_bare_columns(collector *in, const char *start);
+
+/* Whether well-known text starts here. */
+bool starts_wkt(const char *at);
+
+/* Adds one geometry to the open row. The cursor stops past it, or at the fault. */
+bool read_wkt_geometry(collector *in, const char **cursor);
+
+#endif

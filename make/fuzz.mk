@@ -1,0 +1,30 @@
+# libFuzzer on each parser, under ASan and UBSan. `make/setup.sh fuzz` installs what it needs.
+# A target is a folder of tests/fuzz/seeds. What a run finds stays in $(BUILD)/fuzz.
+
+FUZZ_CC ?= clang
+FUZZ_SECONDS ?= 10
+FUZZ_TARGETS := $(addprefix fuzz-,$(notdir $(wildcard tests/fuzz/seeds/*)))
+FUZZ_FOLDER := $(BUILD)/fuzz
+FUZZED_SOURCES := $(call sources_in,harness/formats/reading) harness/failure.c \
+    $(addprefix harness/formats/,dataset.c files.c input.c number.c utf8.c) \
+    algorithms/containers/array.c
+
+## fuzz: fuzz each parser for FUZZ_SECONDS; `make fuzz-wkt` does one
+.PHONY: fuzz fuzzers $(FUZZ_TARGETS)
+fuzz: $(FUZZ_TARGETS)
+
+fuzzers:
+	@$(MAKE) BUILD=$(FUZZ_FOLDER) CC=$(FUZZ_CC) \
+	    CFLAGS='-O1 -g -fsanitize=fuzzer-no-link $(SANITIZERS)' \
+	    $(FUZZ_FOLDER)/fuzz_reader $(FUZZ_FOLDER)/fuzz_number
+
+$(BUILD)/fuzz_%: $(BUILD)/objects/tests/fuzz/fuzz_%.o $(call objects_of,$(FUZZED_SOURCES))
+	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer $^ $(HARNESS_LIBS) -o $@
+
+$(FUZZ_TARGETS): fuzz-%: fuzzers
+	@mkdir -p $(FUZZ_FOLDER)/$*
+	@FUZZ_FORMAT=$* $(FUZZ_FOLDER)/fuzz_$(if $(filter number,$*),number,reader) \
+	    -max_total_time=$(FUZZ_SECONDS) -timeout=10 -artifact_prefix=$(FUZZ_FOLDER)/$*- \
+	    $(FUZZ_FOLDER)/$* tests/fuzz/seeds/$* 2> $(FUZZ_FOLDER)/$*.log || \
+	    { tail -n 60 $(FUZZ_FOLDER)/$*.log; exit 1; }
+	@echo "$@: $$(tail -n 1 $(FUZZ_FOLDER)/$*.log)"

@@ -1,0 +1,69 @@
+/* Any bytes must give sound items or a refusal. FUZZ_FORMAT names the reader; with "any", the
+ * content chooses it. */
+#include <math.h>
+
+#include "formats/input.h"
+#include "formats/utf8.h"
+#include "fuzz/fuzzing.h"
+
+static void check_dataset(const dataset *data)
+{
+    for (size_t i = 0; i < data->input.count * data->input.kind; i++)
+        REQUIRE(isfinite(data->input.points[i].x) && isfinite(data->input.points[i].y));
+    size_t index_count = data->input.count + data->skipped_count;
+    for (size_t place = 0; place < data->input.count; place++)
+        REQUIRE(dataset_index(data, place) < index_count &&
+                (place == 0 || dataset_index(data, place - 1) < dataset_index(data, place)));
+    for (size_t index = 0; dataset_id_column(data) && index < index_count; index++)
+        for (const char *at = dataset_id(data, index); *at; at += utf8_length(at))
+            REQUIRE(utf8_length(at) > 0);
+}
+
+static bool try_reading(const uint8_t *bytes, size_t size, item_kind kind,
+                        const reading_options *options, dataset *data)
+{
+    failure error = {0};
+    bool is_read = parse_dataset((file_content){"file", copy_of(bytes, size), size}, kind, options,
+                                 data, &error);
+    if (is_read)
+        check_dataset(data);
+    else
+        REQUIRE(error.code == EXIT_BAD_INPUT && strncmp(error.message, "file:", 5) == 0);
+    return is_read;
+}
+
+/* Leave to skip bad rows must change nothing in a file that has none. */
+static void try_both_ways(const uint8_t *bytes, size_t size, item_kind kind,
+                          reading_options options)
+{
+    dataset strict, lenient;
+    bool is_sound = try_reading(bytes, size, kind, &options, &strict);
+    options.skips_bad_rows = true;
+    bool is_read = try_reading(bytes, size, kind, &options, &lenient);
+    REQUIRE(is_sound == (is_read && lenient.skipped_count == 0));
+    if (is_sound && strict.input.count > 0)
+        REQUIRE(strict.input.count == lenient.input.count &&
+                memcmp((void *)strict.input.points, (void *)lenient.input.points,
+                       items_bytes(&strict.input)) == 0);
+    dataset_free(&strict);
+    dataset_free(&lenient);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+    const char *name = getenv("FUZZ_FORMAT");
+    reading_options plain = {0};
+    if (name && strcmp(name, "any") != 0)
+        REQUIRE(reading_set(&plain, "input-format", name, &(failure){0}));
+    try_both_ways(bytes, size, ITEM_POINT, plain);
+    try_both_ways(bytes, size, ITEM_SEGMENT, plain);
+
+    static const char *const columns[] = {NULL, "2,3", "x,y", "1"};
+    reading_options flagged = plain;
+    flagged.id_column = "name";
+    flagged.columns = columns[size % 4];
+    flagged.decimal_mark = size % 3 ? '\0' : ',';
+    flagged.encoding = size % 5 ? NULL : "CP932";
+    try_both_ways(bytes, size, ITEM_POINT, flagged);
+    return 0;
+}
