@@ -54,6 +54,11 @@ bool gb_points_are_finite(const gb_point *points, size_t count)
     return seen >> 63 == 0;
 }
 
+gb_status gb_points_admit(const gb_point *points, size_t count)
+{
+    return gb_input_admit(&(gb_algorithm){0}, points, count, 1);
+}
+
 gb_status gb_input_admit(const gb_algorithm *algorithm, const void *items, size_t count,
                          size_t points_per_item)
 {

@@ -7,7 +7,6 @@
 /* Six half-edges a point must fit a gb_index, with room left for markers. */
 #define GB_MAX_ITEMS ((size_t)500000000)
 #define GB_MAX_THREADS 1024
-#define GB_NO_INDEX UINT32_MAX
 
 /* Copies `given`, which may be null, with the defaults filled in: settled options have at least
  * one thread, and an instruction set that this CPU runs. */
@@ -21,6 +20,9 @@ gb_status gb_options_choose(const gb_options *given, const gb_algorithm *table, 
  * An item is `points_per_item` points. */
 gb_status gb_input_admit(const gb_algorithm *algorithm, const void *items, size_t count,
                          size_t points_per_item);
+
+/* The same, for points that no algorithm checks. */
+gb_status gb_points_admit(const gb_point *points, size_t count);
 
 bool gb_points_are_finite(const gb_point *points, size_t count);
 

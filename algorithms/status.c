@@ -21,6 +21,8 @@ const char *gb_status_message(gb_status status)
         return "this algorithm needs the points sorted by x, then by y";
     case GB_NOT_SIMPLE:
         return "this algorithm needs a simple polyline, but the points' path meets itself";
+    case GB_NOT_CONVEX:
+        return "the polygon to clip to is not convex, or has no area";
     }
     return "unknown status";
 }

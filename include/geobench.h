@@ -6,6 +6,7 @@
 #include "geobench/any_intersection.h"
 #include "geobench/core.h"
 #include "geobench/delaunay.h"
+#include "geobench/diagram.h"
 #include "geobench/hull.h"
 #include "geobench/intersect.h"
 #include "geobench/predicates.h"

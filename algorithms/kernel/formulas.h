@@ -98,12 +98,23 @@ static half_plane half_plane_of(ARENA, gb_point site, const gb_wall *wall)
     return (half_plane){normal, dot(arena, normal, to)};
 }
 
-static ratio_point corner(ARENA, gb_point site, const gb_wall *v, const gb_wall *w)
+static ratio_point meeting(ARENA, half_plane a, half_plane b)
 {
-    half_plane a = half_plane_of(arena, site, v), b = half_plane_of(arena, site, w);
     return (ratio_point){SUBTRACT(TIMES(a.reach, b.normal.y), TIMES(b.reach, a.normal.y)),
                          SUBTRACT(TIMES(b.reach, a.normal.x), TIMES(a.reach, b.normal.x)),
                          cross(arena, a.normal, b.normal)};
+}
+
+static ratio_point corner(ARENA, gb_point site, const gb_wall *v, const gb_wall *w)
+{
+    return meeting(arena, half_plane_of(arena, site, v), half_plane_of(arena, site, w));
+}
+
+static int side_of(ARENA, ratio_point p, half_plane limit)
+{
+    number excess =
+        SUBTRACT(dot(arena, limit.normal, (vector){p.x, p.y}), TIMES(limit.reach, p.scale));
+    return product_of_signs(SIGN(excess), SIGN(p.scale));
 }
 
 int STAGE(gb_round_corner)(gb_point site, const gb_wall *v, const gb_wall *w, gb_point origin,
@@ -116,11 +127,30 @@ int STAGE(gb_round_corner)(gb_point site, const gb_wall *v, const gb_wall *w, gb
 int STAGE(gb_corner_side)(gb_point site, const gb_wall *v, const gb_wall *w, const gb_wall *wall)
 {
     BEGIN;
-    ratio_point p = corner(arena, site, v, w);
-    half_plane limit = half_plane_of(arena, site, wall);
-    number excess =
-        SUBTRACT(dot(arena, limit.normal, (vector){p.x, p.y}), TIMES(limit.reach, p.scale));
-    return product_of_signs(SIGN(excess), SIGN(p.scale));
+    return side_of(arena, corner(arena, site, v, w), half_plane_of(arena, site, wall));
+}
+
+/* From the gate's site. */
+static ratio_point locate_gate(ARENA, const gb_gate *gate)
+{
+    const gb_segment *side = &gate->side;
+    vector normal = {DIFFERENCE(side->b.y, side->a.y), DIFFERENCE(side->a.x, side->b.x)};
+    return meeting(arena, half_plane_of(arena, gate->site, &(gb_wall){.at = gate->neighbour}),
+                   (half_plane){normal, dot(arena, normal, offset(arena, gate->site, side->a))});
+}
+
+int STAGE(gb_round_gate)(const gb_gate *gate, gb_point *rounded)
+{
+    BEGIN;
+    return round_point(
+        arena, move_origin(arena, locate_gate(arena, gate), gate->site, (gb_point){0, 0}), rounded);
+}
+
+int STAGE(gb_gate_side)(const gb_gate *gate, gb_point other)
+{
+    BEGIN;
+    return side_of(arena, locate_gate(arena, gate),
+                   half_plane_of(arena, gate->site, &(gb_wall){.at = other}));
 }
 
 /* The beach line */

@@ -56,6 +56,16 @@ const gb_algorithm gb_voronoi_algorithms[] = {
     {.info.name = NULL},
 };
 
+gb_delaunay_solver *gb_voronoi_triangulator(const gb_algorithm *algorithm)
+{
+    if (algorithm->solve.voronoi == dual_of_fortune_list)
+        return gb_delaunay_fortune_list;
+    if (algorithm->solve.voronoi == dual_of_fortune_unbalanced)
+        return gb_delaunay_fortune_unbalanced;
+    const gb_algorithm *namesake = gb_algorithm_find(gb_delaunay_algorithms, algorithm->info.name);
+    return namesake ? namesake->solve.delaunay : NULL;
+}
+
 /* By the margin, or by one double if the margin is lost in rounding. */
 static double pushed(double edge, double margin)
 {

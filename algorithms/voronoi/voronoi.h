@@ -10,6 +10,9 @@ gb_voronoi_solver gb_voronoi_half_plane;
 gb_status gb_voronoi_dual(gb_delaunay_solver *triangulate, const gb_point *sites, size_t count,
                           const gb_options *options, gb_cells *cells);
 
+/* What the algorithm is the dual of, or null if it does not triangulate. */
+gb_delaunay_solver *gb_voronoi_triangulator(const gb_algorithm *algorithm);
+
 /* gb_voronoi_compute, once the algorithm is found and the options are settled. */
 gb_status gb_voronoi_run(const gb_algorithm *algorithm, const gb_point *sites, size_t count,
                          const gb_options *options, gb_cells *cells);

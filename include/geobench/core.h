@@ -20,6 +20,7 @@
 
 /* Counts the input's items from 0. Among equal points, the lowest index stands for all. */
 typedef uint32_t gb_index;
+#define GB_NO_INDEX UINT32_MAX
 
 typedef struct gb_point {
     double x, y;
@@ -48,7 +49,8 @@ typedef enum gb_status {
     GB_INVALID_ARGUMENT = 5,
     GB_UNSUPPORTED_ISA = 6,
     GB_NOT_SORTED = 7,
-    GB_NOT_SIMPLE = 8
+    GB_NOT_SIMPLE = 8,
+    GB_NOT_CONVEX = 9
 } gb_status;
 
 /* The instruction set of the vector kernels. It never changes an answer. */

@@ -10,6 +10,7 @@
 #include "kernel/wall.h"
 #include "library/allocation_failure.h"
 #include "support/awkward_points.h"
+#include "support/diagram_invariants.h"
 #include "support/testing.h"
 #include "voronoi/centres.h"
 #include "voronoi/voronoi.h"
@@ -49,6 +50,7 @@ static void compare_triangulations(size_t count, uint64_t seed)
     gb_triangles expected, triangles;
     assert_int_equal(gb_delaunay_compute(sites, count, NULL, &expected), GB_OK);
     assert_right(check_triangles(sites, count, &expected, NULL), seed);
+    assert_right(check_diagrams_of(sites, count, NULL), seed);
     for (size_t i = 0; gb_algorithm_at("delaunay", i); i++) {
         gb_options options = {.algorithm = gb_algorithm_at("delaunay", i)->name};
         assert_int_equal(gb_delaunay_compute(sites, count, &options, &triangles), GB_OK);
@@ -231,6 +233,7 @@ static void compare_variants(size_t count, gb_options options, uint64_t seed)
     assert_int_equal(gb_voronoi_compute(sites, count, &options, &expected), GB_OK);
     assert_right(check_cells(sites, count, gb_voronoi_box(sites, count, &options), &expected),
                  seed);
+    assert_right(check_diagrams_of(sites, count, &options), seed);
     for (size_t i = 0; gb_algorithm_at("voronoi", i); i++) {
         options.algorithm = gb_algorithm_at("voronoi", i)->name;
         options.threads = 1 + (int)((seed + i) % 2);
