@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "choices.h"
 #include "cli/command.h"
 #include "formats/files.h"
 #include "plugins/plugin.h"
@@ -46,15 +47,19 @@ static const command *find_command(const char *name, const problem **kind, failu
 {
     if (problem_find(name, kind, error) && !(*kind)->is_unlisted)
         return &solve_command;
-    failure_set(error, EXIT_BAD_INPUT, "unknown command '%s'; choose from", name);
+    choices valid = {.typed = name};
     for (size_t i = 0; problem_at(i); i++)
         if (!problem_at(i)->is_unlisted)
-            failure_append(error, " %s", problem_at(i)->name);
+            choices_add(&valid, "", problem_at(i)->name);
     for (const command *const *row = commands + 1; *row; row++) {
         if (strcmp((*row)->name, name) == 0)
             return *row;
-        failure_append(error, " %s", (*row)->name);
+        choices_add(&valid, "", (*row)->name);
     }
+    choices_consider(&valid, "--", "help");
+    choices_consider(&valid, "--", "version");
+    failure_set(error, EXIT_BAD_INPUT, "unknown command '%s'", name);
+    choices_explain(&valid, error);
     return NULL;
 }
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "choices.h"
 #include "formats/sizes.h"
 #include "options.h"
 
@@ -47,11 +48,12 @@ static bool take_flag(const command *wanted, arguments *given, int *place, failu
         given->flags[given->flag_count++] = (given_flag){row.name, value};
         return true;
     }
-    failure_set(error, EXIT_BAD_INPUT, "unknown flag '%s' for %s; choose from", word,
-                given->argv[1]);
+    choices valid = {.typed = word};
     for (size_t i = 0; (row = flag_at(wanted, given->kind, i)).name; i++)
-        failure_append(error, " --%s", row.name);
-    failure_append(error, " --help");
+        choices_add(&valid, "--", row.name);
+    choices_add(&valid, "--", "help");
+    failure_set(error, EXIT_BAD_INPUT, "unknown flag '%s' for %s", word, given->argv[1]);
+    choices_explain(&valid, error);
     return false;
 }
 

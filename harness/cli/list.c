@@ -1,6 +1,7 @@
 /* geobench list TOPIC [PROBLEM]: one usable name a line, name first. */
 #include <string.h>
 
+#include "choices.h"
 #include "cli/command.h"
 #include "experiments/experiment.h"
 #include "measuring/counters.h"
@@ -88,9 +89,9 @@ static bool list(const arguments *given, failure *error)
     const problem *kind = NULL;
     if (given->operand_count > 1 && !problem_find(given->operands[1], &kind, error))
         return false;
-    failure_set(error, EXIT_BAD_INPUT, "cannot list '%s'; choose from", given->operands[0]);
+    choices valid = {.typed = given->operands[0]};
     for (size_t i = 0; i < sizeof topics / sizeof *topics; i++) {
-        failure_append(error, " %s", topics[i].name);
+        choices_add(&valid, "", topics[i].name);
         if (strcmp(topics[i].name, given->operands[0]) != 0)
             continue;
         if (topics[i].needs_problem && !kind)
@@ -98,6 +99,8 @@ static bool list(const arguments *given, failure *error)
         topics[i].print(kind);
         return true;
     }
+    failure_set(error, EXIT_BAD_INPUT, "cannot list '%s'", valid.typed);
+    choices_explain(&valid, error);
     return false;
 }
 

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "choices.h"
 #include "formats/files.h"
 #include "formats/number.h"
 
@@ -44,6 +45,22 @@ const char *default_method_at(const problem *kind, size_t index)
     return NULL;
 }
 
+static void explain_unknown_method(const problem *kind, const char *name, failure *error)
+{
+    choices valid = {.typed = name};
+    for (size_t i = 0; default_method_at(kind, i); i++)
+        choices_add(&valid, "", default_method_at(kind, i));
+    for (const gb_algorithm *row = kind->algorithms; kind->prefix && row->info.name; row++)
+        choices_consider(&valid, kind->prefix, row->info.name);
+    for (size_t i = 0; peer_at(i); i++)
+        choices_consider(&valid, "", peer_at(i));
+    failure_set(error, EXIT_BAD_INPUT, "unknown %s algorithm '%s'", kind->name, name);
+    choices_explain(&valid, error);
+    if (kind->prefix)
+        failure_append(error, ", %s before a built-in one", kind->prefix);
+    failure_append(error, ", or `geobench list peers`");
+}
+
 bool find_method(const problem *kind, const char *name, method *found, failure *error)
 {
     if (problem_has_method(kind, name, found) || plugins_have_method(kind, name, found))
@@ -54,12 +71,7 @@ bool find_method(const problem *kind, const char *name, method *found, failure *
                    (plugins_have_method(kind, name, found) ||
                     fail_with(error, EXIT_BAD_INPUT, "%s has no %s; see `geobench list peers`",
                               name, kind->name));
-    failure_set(error, EXIT_BAD_INPUT, "unknown %s algorithm '%s'; choose from", kind->name, name);
-    for (size_t i = 0; default_method_at(kind, i); i++)
-        failure_append(error, " %s", default_method_at(kind, i));
-    if (kind->prefix)
-        failure_append(error, ", %s before a built-in one", kind->prefix);
-    failure_append(error, ", or `geobench list peers`");
+    explain_unknown_method(kind, name, error);
     return false;
 }
 
@@ -84,15 +96,17 @@ static bool set_parameter(const generator *source, char *assignment, tuning *set
     const char *key = strsep(&assignment, "=");
     if (strcmp(key, snap.name) == 0)
         return read_parameter(&snap, assignment, &set->snap, error);
-    failure_set(error, EXIT_BAD_INPUT, "%s has no parameter '%s'; choose from %s", source->name,
-                key, snap.name);
+    choices valid = {.typed = key};
+    choices_add(&valid, "", snap.name);
     for (size_t i = 0; i < MOST_PARAMETERS && source->parameters[i].name; i++) {
         if (strcmp(source->parameters[i].name, key) == 0) {
             set->is_set[i] = true;
             return read_parameter(&source->parameters[i], assignment, &set->values[i], error);
         }
-        failure_append(error, " %s", source->parameters[i].name);
+        choices_add(&valid, "", source->parameters[i].name);
     }
+    failure_set(error, EXIT_BAD_INPUT, "%s has no parameter '%s'", source->name, key);
+    choices_explain(&valid, error);
     return false;
 }
 
@@ -106,11 +120,13 @@ bool find_generator(const problem *kind, const char *text, const generator **fou
     *found = any_generator_find(name);
     *set = (tuning){0};
     if (!*found || (kind && (*found)->kind != kind->input_kind)) {
-        failure_set(error, EXIT_BAD_INPUT, "unknown generator '%s'%s%s; choose from", name,
-                    kind ? " for " : "", kind ? kind->name : "");
+        failure_set(error, EXIT_BAD_INPUT, "unknown generator '%s'%s%s", name, kind ? " for " : "",
+                    kind ? kind->name : "");
+        choices valid = {.typed = name};
         for (size_t i = 0; any_generator_at(i); i++)
             if (!kind || any_generator_at(i)->kind == kind->input_kind)
-                failure_append(error, " %s", any_generator_at(i)->name);
+                choices_add(&valid, "", any_generator_at(i)->name);
+        choices_explain(&valid, error);
         return false;
     }
     while (rest)

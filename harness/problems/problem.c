@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "choices.h"
+
 extern const problem hull_problem, intersect_problem, delaunay_problem, voronoi_problem,
     hull_filter_problem;
 
@@ -20,10 +22,12 @@ bool problem_find(const char *name, const problem **found, failure *error)
     for (size_t i = 0; (*found = problem_at(i)); i++)
         if (strcmp((*found)->name, name) == 0)
             return true;
-    failure_set(error, EXIT_BAD_INPUT, "unknown problem '%s'; choose from", name);
+    choices valid = {.typed = name};
     for (size_t i = 0; problem_at(i); i++)
         if (!problem_at(i)->is_unlisted)
-            failure_append(error, " %s", problem_at(i)->name);
+            choices_add(&valid, "", problem_at(i)->name);
+    failure_set(error, EXIT_BAD_INPUT, "unknown problem '%s'", name);
+    choices_explain(&valid, error);
     return false;
 }
 
