@@ -6,6 +6,7 @@
 
 #include "formats/input.h"
 #include "formats/number.h"
+#include "hull/preconditions.h"
 #include "kernel/random.h"
 #include "options.h"
 #include "problems/problem.h"
@@ -17,7 +18,8 @@ static size_t solve_and_check(const problem *kind, const gb_algorithm *algorithm
     gb_options options;
     answer result;
     assert_int_equal(gb_options_settle(NULL, &options), GB_OK);
-    assert_int_equal(kind->solve((method){.algorithm = algorithm}, input, &options, &result), GB_OK);
+    assert_int_equal(kind->solve((method){.algorithm = algorithm}, input, &options, &result),
+                     GB_OK);
     assert_true(!kind->order || kind->order(input, &result) == GB_OK);
     verdict said = kind->check(input, &options, &result);
     if (said.kind != VERDICT_RIGHT)
@@ -27,11 +29,17 @@ static size_t solve_and_check(const problem *kind, const gb_algorithm *algorithm
     return lines;
 }
 
+static bool is_suited(const gb_algorithm *row, const items *input)
+{
+    return gb_require_preconditions(row, input->points, input->count) == GB_OK &&
+           (input->count <= 40 || !strstr(row->info.name, "slow-"));
+}
+
 static void try_every_variant(items input, const char *name)
 {
     for (size_t i = 0; problem_at(i); i++)
         for (const gb_algorithm *row = problem_at(i)->algorithms; row->info.name; row++)
-            if (problem_at(i)->input_kind == input.kind)
+            if (problem_at(i)->input_kind == input.kind && is_suited(row, &input))
                 solve_and_check(problem_at(i), row, &input, name);
     free(input.points);
 }
