@@ -61,9 +61,9 @@ GB_FILTER double relate(gb_segment s, gb_segment t)
     double ta = sure_side(s, t.a), tb = sure_side(s, t.b);
     double of_t = ta * tb, of_s = sure_side(t, s.a) * sure_side(t, s.b);
     bool shares_end = is_at(s.a, t.a) | is_at(s.a, t.b) | is_at(s.b, t.a) | is_at(s.b, t.b);
-    double found = shares_end & (ta + tb != 0) ? JOINED : UNSURE;
+    double found = (shares_end & (ta + tb != 0)) ? JOINED : UNSURE;
     found = of_t + of_s == -2 ? CROSSING : found;
-    return (of_t > 0) | (of_s > 0) ? APART : found;
+    return ((of_t > 0) | (of_s > 0)) ? APART : found;
 }
 
 /* A point needs each of its segments only once, so a vertex of degree d gets under d meetings. */

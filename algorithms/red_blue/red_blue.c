@@ -3,10 +3,14 @@
 #include "bands/fitted.h"
 #include "containers/array.h"
 
-/* As intersect's auto, but only pairs of two colours are ever tested. */
+/* As intersect's auto, but only pairs of two colours are ever tested. A layer of a few segments
+ * is not worth the bands. */
 static gb_status search_bands(const gb_segment *segments, size_t count, size_t red_count,
                               const gb_options *options, gb_intersections *found)
 {
+    const size_t few = 8;
+    if (red_count < few || count - red_count < few)
+        return gb_red_blue_brute(segments, count, red_count, options, found);
     return gb_search_fitted_bands(segments, count, red_count, gb_red_blue_sweep, options, found);
 }
 

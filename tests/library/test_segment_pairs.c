@@ -166,10 +166,10 @@ static void compare_variants(size_t count, size_t red_count, uint64_t flags)
 
 TEST(red_blue_variants_agree)
 {
-    for (uint64_t seed = 0; seed < 1500; seed++) {
-        size_t count = seed % 101 ? seed % 17 : 70;
+    for (uint64_t seed = 0; seed < 800; seed++) {
+        size_t count = seed % 101 ? seed % 29 : 70;
         awkward_points(seed, &segments[0].a, 2 * count);
-        compare_variants(count, seed / 17 % (count + 1), seed % 2 ? 0 : IGNORING);
+        compare_variants(count, seed / 3 % (count + 1), seed % 2 ? 0 : IGNORING);
     }
     fill_lattice(segments, LARGE, 1, -50);
     compare_variants(LARGE, LARGE / 3, 0);
