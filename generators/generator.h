@@ -17,6 +17,8 @@ typedef struct items {
     item_kind kind;
     size_t count;
     gb_point *points;
+    bool has_layers;    /* see harness/problems/layers.h */
+    size_t first_count; /* how many of the items are in the first layer, if so */
 } items;
 
 /* Names one input among all those of a generator and size. `gen` draws trial 0, slot 0. */

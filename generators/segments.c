@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "kernel/random.h"
 #include "recipe.h"
 
 static void needle(const canvas *on, double side, double length, gb_point *ends)
@@ -72,6 +73,34 @@ RECIPE(ladder)
     item[1] = (gb_point){(double)index, 0};
 }
 
+/* A needle that stays inside a cell of its own. */
+RECIPE(apart)
+{
+    size_t side = (size_t)ceil(sqrt((double)on->n)), row = index / side;
+    needle(on, 0.3, 0.6, item);
+    for (gb_point *end = item; end < item + 2; end++)
+        *end = (gb_point){((double)(index % side) + 0.35 + end->x) / (double)side,
+                          ((double)row + 0.35 + end->y) / (double)side};
+}
+
+/* A lattice point, moved too little for its edges to cross. The second map is out of step. */
+static gb_point map_corner(const canvas *on, size_t map, size_t side, size_t column, size_t row)
+{
+    uint64_t stream = gb_mix((uint64_t)(on->anchors[map].x * 0x1p53) + row * (side + 1) + column);
+    double x = (double)column + 0.5 * gb_random_unit(&stream) + 0.4 * (double)map;
+    double y = (double)row + 0.5 * gb_random_unit(&stream) + 0.4 * (double)map;
+    return (gb_point){x / (double)(side + 1), y / (double)(side + 1)};
+}
+
+RECIPE(overlay)
+{
+    size_t map = index >= on->n / 2, edge = index - map * (on->n / 2);
+    size_t side = (size_t)ceil(sqrt((double)on->n) / 2);
+    size_t column = edge / 2 % side, row = edge / 2 / side;
+    item[0] = map_corner(on, map, side, column, row);
+    item[1] = map_corner(on, map, side, column + edge % 2, row + 1 - edge % 2);
+}
+
 #define SEGMENTS(name, description, ...) .info = {name, ITEM_SEGMENT, description, __VA_ARGS__}
 
 const recipe segment_recipes[] = {
@@ -90,5 +119,9 @@ const recipe segment_recipes[] = {
     {SEGMENTS("buffon", "100 vertical lines, then n needles", .is_fixed = false), .place = buffon,
      .extra_items = BUFFON_LINES},
     {SEGMENTS("ladder", "every pair crosses", .is_fixed = true), .place = ladder},
+    {SEGMENTS("apart", "short, and no two meet", .is_fixed = false), .place = apart,
+     .is_shuffled = true},
+    {SEGMENTS("overlay", "two maps, one in each half, whose edges share ends", .is_fixed = false),
+     .place = overlay, .uses_anchors = true},
     {.info.name = NULL},
 };

@@ -20,7 +20,9 @@ dot(count) = marker * (count <= 50 ? 0.7 : count <= 1000 ? 0.4 : 0.18)
 stroke(count) = count <= 300 ? 1.8 : count <= 6000 ? 1 : 0.6
 image = has_image ? sprintf("'-' binary array=(%d,%d) format='%%uchar' origin=(0.5,0.5) with rgbimage,", width, height) : ''
 plot @image \
-    $input_lines with lines linecolor rgb '#555555' linewidth stroke(input_corners), \
-    $answer_lines with lines linecolor rgb '#D55E00' linewidth stroke(answer_corners), \
-    $input_dots with points pointtype 7 pointsize dot(input_corners) linecolor rgb '#222222', \
-    $answer_dots with points pointtype 7 pointsize dot(answer_corners) linecolor rgb '#D55E00'
+    $input_lines with lines linecolor rgb input_colour linewidth stroke(input_corners), \
+    $second_lines with lines linecolor rgb second_colour linewidth stroke(input_corners), \
+    $answer_lines with lines linecolor rgb answer_colour linewidth stroke(answer_corners), \
+    $input_dots with points pointtype 7 pointsize dot(input_corners) linecolor rgb input_colour, \
+    $second_dots with points pointtype 7 pointsize dot(input_corners) linecolor rgb second_colour, \
+    $answer_dots with points pointtype 7 pointsize dot(answer_corners) linecolor rgb answer_colour

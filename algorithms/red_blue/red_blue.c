@@ -27,9 +27,20 @@ const gb_algorithm gb_red_blue_algorithms[] = {
     {.info.name = NULL},
 };
 
+static uint64_t key_at(const gb_index *indices, size_t row)
+{
+    return (uint64_t)indices[2 * row] << 32 | indices[2 * row + 1];
+}
+
 gb_status gb_red_blue_sort(gb_red_blue_pairs *pairs, int threads)
 {
-    size_t count = pairs->count;
+    gb_index *indices = pairs->indices;
+    size_t count = pairs->count, sorted = 1;
+    while (sorted < count && key_at(indices, sorted - 1) <= key_at(indices, sorted))
+        sorted++;
+    if (sorted >= count)
+        return GB_OK;
+
     gb_keyed *order = count < UINT32_MAX ? gb_allocate(2 * count, sizeof *order) : NULL;
     gb_point *points = gb_allocate(count, sizeof *points);
     if (!order || !points) {
@@ -37,9 +48,8 @@ gb_status gb_red_blue_sort(gb_red_blue_pairs *pairs, int threads)
         free(points);
         return GB_OUT_OF_MEMORY;
     }
-    gb_index *indices = pairs->indices;
     for (size_t i = 0; i < count; i++)
-        order[i] = (gb_keyed){(uint64_t)indices[2 * i] << 32 | indices[2 * i + 1], (gb_index)i, 0};
+        order[i] = (gb_keyed){key_at(indices, i), (gb_index)i, 0};
     gb_radix_sort(order, count, order + count, threads);
     for (size_t i = 0; i < count; i++) {
         indices[2 * i] = (gb_index)(order[i].key >> 32);

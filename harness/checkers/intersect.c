@@ -2,16 +2,8 @@
 
 #include <stdlib.h>
 
+#include "checkers/near_pairs.h"
 #include "kernel/crossing.h"
-#include "kernel/random.h"
-
-/* Each is about a second's work. */
-static const double MOST_BOX_PAIRS = 3e8, MOST_MEETINGS = 2e6;
-
-typedef struct boxed {
-    gb_box box;
-    gb_index index;
-} boxed;
 
 typedef struct claim {
     const gb_segment *segments;
@@ -19,9 +11,6 @@ typedef struct claim {
     bool ignores_shared_ends;
     const gb_intersections *found;
     gb_spot *spots; /* where each reported point exactly is */
-    boxed *by_x;
-    double meetings_checked;
-    verdict said;
 } claim;
 
 static bool is_on(const gb_spot *spot, const gb_segment *s)
@@ -89,11 +78,6 @@ int by_index(const void *a, const void *b)
            (*(const gb_index *)a < *(const gb_index *)b);
 }
 
-static int by_left_end(const void *a, const void *b)
-{
-    return gb_sign(((const boxed *)a)->box.x0 - ((const boxed *)b)->box.x0);
-}
-
 static bool lists(const claim *all, const gb_spot *reported, gb_index segment)
 {
     gb_range range = all->found->through[reported - all->spots];
@@ -101,92 +85,46 @@ static bool lists(const claim *all, const gb_spot *reported, gb_index segment)
                    by_index);
 }
 
-static void check_pair(claim *all, gb_index i, gb_index j)
+static size_t check_pair(const void *context, gb_index i, gb_index j, verdict *said)
 {
+    const claim *all = context;
     const gb_segment *s = &all->segments[i], *t = &all->segments[j];
     gb_spot spots[4];
-    for (size_t k = gb_segments_meet(s, t, spots); k-- > 0; all->meetings_checked++) {
+    size_t count = gb_segments_meet(s, t, spots);
+    for (size_t k = 0; k < count; k++) {
         const gb_spot *reported =
             bsearch(&spots[k], all->spots, all->found->count, sizeof *spots, by_spot);
         bool may_lack = all->ignores_shared_ends && gb_spot_is_end_of(&spots[k], s) &&
                         gb_spot_is_end_of(&spots[k], t);
         if (reported ? !lists(all, reported, i) || !lists(all, reported, j) : !may_lack)
-            all->said = verdict_wrong("segments %u and %u meet at (%g, %g), which is missing", i, j,
-                                      spots[k].near.x, spots[k].near.y);
+            *said = verdict_wrong("segments %u and %u meet at (%g, %g), which is missing", i, j,
+                                  spots[k].near.x, spots[k].near.y);
     }
+    return count;
 }
 
-/* The end of the boxes after `place` that overlap it in x. */
-static size_t overlap_end(const claim *all, size_t place)
+/* Checking may take as long as the answer is large. */
+static verdict check_nothing_is_missing(const claim *all)
 {
-    size_t low = place + 1, high = all->count;
-    while (low < high) {
-        size_t middle = low + (high - low) / 2;
-        if (all->by_x[middle].box.x0 <= all->by_x[place].box.x1)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
-/* Returns the number of pairs whose boxes meet. */
-static double check_against(claim *all, size_t place, size_t start)
-{
-    const boxed one = all->by_x[place];
-    double tested = 0;
-    for (size_t other = start, end = overlap_end(all, place); other < end; other++) {
-        if (gb_boxes_meet(&one.box, &all->by_x[other].box) && other != place) {
-            check_pair(all, one.index, all->by_x[other].index);
-            tested++;
-        }
-    }
-    return tested;
-}
-
-static void check_nothing_is_missing(claim *all)
-{
-    for (gb_index i = 0; i < all->count; i++)
-        all->by_x[i] = (boxed){gb_segment_box(&all->segments[i]), i};
-    qsort(all->by_x, all->count, sizeof *all->by_x, by_left_end);
-    double box_pairs = 0, meetings = 0, work = 0;
-    for (size_t place = 0; place < all->count; place++)
-        box_pairs += (double)(overlap_end(all, place) - place - 1);
+    double meetings = 0;
     for (size_t row = 0; row < all->found->count; row++)
         meetings += pow((double)all->found->through[row].count - 1, 2) / 2;
-
-    /* Checking may take as long as the answer is large. */
-    bool is_complete = box_pairs <= MOST_BOX_PAIRS &&
-                       meetings <= MOST_MEETINGS + (double)all->found->segment_count;
-    for (size_t place = 0; is_complete && place < all->count && !all->said.kind; place++)
-        check_against(all, place, place + 1);
-    for (uint64_t stream = all->count; !is_complete && !all->said.kind && work < MOST_BOX_PAIRS &&
-                                       all->meetings_checked < MOST_MEETINGS;)
-        work +=
-            (double)all->count + 8 * check_against(all, gb_random_below(&stream, all->count), 0);
-    all->said.is_sampled = !is_complete;
+    return check_near_pairs(all->segments, all->count, meetings - (double)all->found->segment_count,
+                            check_pair, all);
 }
 
 verdict check_intersections(const gb_segment *segments, size_t count, bool ignores_shared_ends,
                             const gb_intersections *found)
 {
-    claim all = {segments,
-                 count,
-                 ignores_shared_ends,
-                 found,
-                 .spots = calloc(found->count + 1, sizeof(gb_spot)),
-                 .by_x = calloc(count + 1, sizeof(boxed))};
-    if (all.spots && all.by_x) {
-        for (size_t row = 0; row < found->count && !all.said.kind; row++)
-            all.said = check_point(&all, row);
-        if (!all.said.kind)
-            check_nothing_is_missing(&all);
-    } else {
-        all.said.kind = VERDICT_OUT_OF_MEMORY;
-    }
+    claim all = {segments, count, ignores_shared_ends, found,
+                 calloc(found->count + 1, sizeof(gb_spot))};
+    verdict said = {.kind = all.spots ? VERDICT_RIGHT : VERDICT_OUT_OF_MEMORY};
+    for (size_t row = 0; row < found->count && !said.kind; row++)
+        said = check_point(&all, row);
+    if (!said.kind)
+        said = check_nothing_is_missing(&all);
     free(all.spots);
-    free(all.by_x);
-    return all.said;
+    return said;
 }
 
 int by_sweep_order(const void *left, const void *right)

@@ -156,6 +156,7 @@ static const flag run_flags[] = {
     {'g', "generators", "G,H", "the kinds of input, each NAME or NAME:KEY=VALUE"},
     {'n', "sizes", "SIZES", "such as 1000,64k,1M or 512..131072"},
     {0, "input", "FILE", "race on this file instead"},
+    {0, "second-input", "FILE", "and this, for a problem that takes two"},
     {0, "threads", "T,U", "thread counts to race at (default: 1)"},
     PLUGIN_FLAG,
     RUN_WIDE_FLAGS,

@@ -1,12 +1,13 @@
-/* geobench PROBLEM [FILE] */
+/* geobench PROBLEM [FILE [FILE2]] */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "cli/command.h"
-#include "formats/input.h"
+#include "formats/files.h"
 #include "pictures/picture.h"
 #include "plugins/roster.h"
+#include "problems/layers.h"
 #include "runner/contestant.h"
 
 /* In a worker, so that nothing that a plug-in prints gets into the answer. */
@@ -45,13 +46,15 @@ static bool solve(const arguments *given, failure *error)
                *picture = flag_value(given, "plot", NULL);
     if (strcmp(format, "text") != 0)
         return fail_with(error, EXIT_BAD_INPUT, "unknown format '%s'; choose from text", format);
+    const char *first = given->operands[0], *second = given->operands[1];
     method how;
     gb_options options;
     items input;
     if ((picture && !picture_check_path(picture, error)) ||
         !find_method(kind, flag_value(given, "algorithm", "auto"), &how, error) ||
         !read_problem_options(given, &options, error) ||
-        !read_input(given->operands[0], kind->input_kind, &input, error))
+        !check_layer_paths(kind, first, second, "FILE FILE2", error) ||
+        !read_layers(first, second, kind->input_kind, &input, error))
         return false;
 
     answer result = {0};
@@ -80,10 +83,10 @@ static const flag flags[] = {
 
 const command solve_command = {
     .name = "PROBLEM",
-    .operands = "[FILE]",
+    .operands = "[FILE [FILE2]]",
     .summary = "Solve the problem for bare columns or .npy, from FILE or standard input.",
     .example = "input.txt -a auto -o answer.txt",
-    .most_operands = 1,
+    .most_operands = 2,
     .flags = flags,
     .takes_problem_flags = true,
     .run = solve,

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "formats/input.h"
 #include "plugins/roster.h"
+#include "problems/layers.h"
 #include "verify/counterexample.h"
 #include "verify/summary.h"
 
@@ -63,9 +63,11 @@ static bool find_inputs(inquiry *in, failure *error)
     const problem *kind = in->given->kind;
     const char *path = flag_value(in->given, "input", NULL),
                *text = flag_value(in->given, "sizes", NULL);
-    if (path) {
+    const char *second = flag_value(in->given, "second-input", NULL);
+    if (path || second) {
         items input;
-        return read_input(path, kind->input_kind, &input, error) &&
+        return check_layer_paths(kind, path, second, "--input FILE --second-input FILE", error) &&
+               read_layers(path, second, kind->input_kind, &input, error) &&
                examination_of(&in->all, basename(path), input, error);
     }
     const size_t most_items = 1000000;
@@ -179,6 +181,7 @@ static const flag flags[] = {
     PLUGIN_FLAG,
     {'o', "output", "FILE", "for a failing input (default: a new counterexample-NAME-N.txt)"},
     {0, "input", "FILE", "try only this file"},
+    {0, "second-input", "FILE", "and this, for a problem that takes two"},
     {'n', "sizes", "SIZES", "in place of the usual ones, which run from 0 up"},
     {0, "seed", "S", "for the inputs (default: 1)"},
     {0, "threads", "T", "at most this many (default: all cores)"},

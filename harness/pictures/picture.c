@@ -7,6 +7,7 @@
 
 #include "formats/files.h"
 #include "pictures/raster.h"
+#include "problems/layers.h"
 #include "programs.h"
 #include "resources.h"
 
@@ -17,6 +18,18 @@ enum {
     MOST_VECTOR_ANSWER = 60000,
     SHADES = 8
 };
+
+/* What is drawn, from the back. */
+enum {
+    FIRST,
+    SECOND,
+    ANSWER,
+    PARTS
+};
+
+/* As 0xRRGGBB, without layers and with them. */
+static const unsigned palettes[2][PARTS] = {{0x333333, 0x333333, 0xD55E00},
+                                            {0xCC3311, 0x0072B2, 0x000000}};
 
 static const char *format_of(const char *path)
 {
@@ -44,7 +57,7 @@ static void put_corner(FILE *script, const frame *view, gb_point corner)
 static void put_block(FILE *script, const char *name, const frame *view, const layer *drawn,
                       bool are_dots)
 {
-    fprintf(script, "$%s << END\n-99 -99\n\n", name);
+    fprintf(script, "$%s_%s << END\n-99 -99\n\n", name, are_dots ? "dots" : "lines");
     shape piece;
     for (size_t i = 0; drawn && layer_shape_at(drawn, i, &piece); i++) {
         if (piece.count == 0 || (piece.count == 1) != are_dots)
@@ -57,7 +70,7 @@ static void put_block(FILE *script, const char *name, const frame *view, const l
 }
 
 /* Items that fall on one spot share a label. */
-static void put_labels(FILE *script, const frame *view, const items *input)
+static void put_labels(FILE *script, const frame *view, const items *input, unsigned colour)
 {
     const double nearness = 12;
     gb_point spots[MOST_LABELS];
@@ -79,7 +92,8 @@ static void put_labels(FILE *script, const frame *view, const items *input)
                 is_done[j] = true;
             }
         }
-        fprintf(script, "' at %.1f,%.1f center offset 0,0.8 front\n", spots[i].x, spots[i].y);
+        fprintf(script, "' at %.1f,%.1f center offset 0,0.8 front textcolor rgb '#%06X'\n",
+                spots[i].x, spots[i].y, colour);
     }
 }
 
@@ -103,10 +117,10 @@ static int put_ticks(FILE *script, char axis, double low, double high, double lo
     return widest;
 }
 
-static bool put_image(FILE *script, const frame *view, const layer *layers, size_t count)
+static bool put_image(FILE *script, const frame *view, const layer *layers, size_t count,
+                      const unsigned *colours)
 {
-    static const unsigned char colours[2][3] = {{0x33, 0x33, 0x33}, {0xD5, 0x5E, 0x00}};
-    unsigned char *shades[2] = {0};
+    unsigned char *shades[PARTS] = {0};
     bool has_memory = true;
     for (size_t i = 0; i < count; i++) {
         shades[i] = shade_layer(view, &layers[i], SHADES);
@@ -117,24 +131,26 @@ static bool put_image(FILE *script, const frame *view, const layer *layers, size
             double value = 255;
             for (size_t i = 0; i < count; i++) {
                 double cover = shades[i][pixel] ? 0.2 + 0.7 * shades[i][pixel] / SHADES : 0;
-                value += cover * (colours[i][channel] - value);
+                value += cover * ((colours[i] >> (16 - 8 * channel) & 0xFF) - value);
             }
             fputc((int)value, script);
         }
     }
-    free(shades[0]);
-    free(shades[1]);
+    for (size_t i = 0; i < count; i++)
+        free(shades[i]);
     return has_memory;
 }
 
-static bool write_script(FILE *script, const char *format, const layer *layers, size_t count)
+static bool write_script(FILE *script, const char *format, const layer *layers, size_t count,
+                         bool has_layers)
 {
     frame view = frame_around(layers, count, SIDE);
-    size_t corners[] = {layer_corner_count(&layers[0]),
-                        count > 1 ? layer_corner_count(&layers[1]) : 0};
-    size_t in_image = corners[1] > MOST_VECTOR_ANSWER ? 2 : corners[0] > MOST_VECTOR_INPUT;
-    const layer *input = in_image < 1 ? &layers[0] : NULL,
-                *result = in_image < 2 && count > 1 ? &layers[1] : NULL;
+    const unsigned *colours = palettes[has_layers];
+    size_t corners[] = {layer_corner_count(&layers[FIRST]) + layer_corner_count(&layers[SECOND]),
+                        count > ANSWER ? layer_corner_count(&layers[ANSWER]) : 0};
+    size_t in_image = corners[1] > MOST_VECTOR_ANSWER  ? PARTS
+                      : corners[0] > MOST_VECTOR_INPUT ? ANSWER
+                                                       : 0;
 
     gb_box box = view.bounds;
     gb_point low = frame_place(&view, (gb_point){box.x0, box.y0}),
@@ -146,13 +162,17 @@ static bool write_script(FILE *script, const char *format, const layer *layers, 
             "input_corners = %zu; answer_corners = %zu; has_image = %d\n",
             format, view.width, view.height, x_digits, y_digits, corners[0], corners[1],
             in_image > 0);
-    put_labels(script, &view, layers[0].input);
-    put_block(script, "input_dots", &view, input, true);
-    put_block(script, "input_lines", &view, input, false);
-    put_block(script, "answer_dots", &view, result, true);
-    put_block(script, "answer_lines", &view, result, false);
+    static const char *const names[PARTS] = {"input", "second", "answer"};
+    for (size_t part = 0; part < PARTS; part++) {
+        const layer *drawn = in_image <= part && part < count ? &layers[part] : NULL;
+        fprintf(script, "%s_colour = '#%06X'\n", names[part], colours[part]);
+        put_block(script, names[part], &view, drawn, true);
+        put_block(script, names[part], &view, drawn, false);
+        if (part != ANSWER && corners[0] <= MOST_LABELS * layers[FIRST].input->kind)
+            put_labels(script, &view, layers[part].input, colours[part]);
+    }
     fputs(resource_text("picture.gp"), script);
-    return in_image == 0 || put_image(script, &view, layers, in_image);
+    return in_image == 0 || put_image(script, &view, layers, in_image, colours);
 }
 
 bool picture_write(const char *path, const items *input, const problem *kind, const answer *result,
@@ -163,10 +183,12 @@ bool picture_write(const char *path, const items *input, const problem *kind, co
     FILE *script = tmpfile();
     if (!script)
         return fail_errno(error, "create", "a temporary file");
-    const layer layers[] = {{.input = input}, {input, kind, result}};
+    const items first = layer_of(input, 0), second = layer_of(input, 1);
+    const layer layers[PARTS] = {{.input = &first}, {.input = &second}, {input, kind, result}};
     output out;
     bool is_done =
-        (write_script(script, format_of(path), layers, kind ? 2 : 1) || fail_memory(error)) &&
+        (write_script(script, format_of(path), layers, kind ? PARTS : ANSWER, input->has_layers) ||
+         fail_memory(error)) &&
         ((fflush(script) == 0 && !ferror(script)) ||
          fail_errno(error, "write", "a temporary file")) &&
         fseek(script, 0, SEEK_SET) == 0 && output_open(&out, path, error);

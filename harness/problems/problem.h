@@ -52,6 +52,7 @@ typedef struct problem {
     const char *description;
     bool is_unlisted; /* one step of another problem, which only experiments time */
     item_kind input_kind;
+    bool has_layers; /* it takes two files: see layers.h */
     const gb_algorithm *algorithms;
     const char *prefix; /* such as "akl+", which may stand before any algorithm's name; or null */
     const char *prefix_description;

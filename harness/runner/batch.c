@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "problems/layers.h"
+
 bool cell_is_repeated(const cell *place)
 {
     return !place->source || place->source->is_fixed;
@@ -29,6 +31,7 @@ bool batch_draw(batch *drawn, uint64_t seed, uint32_t trial, failure *error)
             failure_prefix(error, "generator %s: ", place->input_name);
             return false;
         }
+        split_generated(place->kind, &drawn->inputs[slot]);
     }
     return true;
 }

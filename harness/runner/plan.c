@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/input.h"
 #include "formats/sizes.h"
 #include "formats/utf8.h"
 #include "options.h"
 #include "plugins/roster.h"
+#include "problems/layers.h"
 
 enum {
     MOST_NAMES = 128,
@@ -24,7 +24,7 @@ typedef struct race {
     gb_options options;
     name_list algorithms, generators;
     size_list sizes, threads;
-    const char *path;
+    const char *path, *second_path;
     bool names_algorithms;
 } race;
 
@@ -67,16 +67,16 @@ static bool race_set(race *one, setting wanted, failure *error)
         return parse_sizes(wanted.key, wanted.value, 0, GB_MAX_ITEMS, &one->sizes, error);
     if (is(wanted, "threads"))
         return parse_sizes(wanted.key, wanted.value, 1, GB_MAX_THREADS, &one->threads, error);
-    if (is(wanted, "input")) {
-        one->path = wanted.value;
+    if (is(wanted, "input") || is(wanted, "second-input")) {
+        *(is(wanted, "input") ? &one->path : &one->second_path) = wanted.value;
         return true;
     }
     const problem_flag *own = problem_find_flag(one->kind, wanted.key);
     if (own)
         return problem_flag_apply(own, wanted.value, &one->options, error);
     failure_set(error, EXIT_BAD_INPUT,
-                "unknown key '%s'; choose from algorithms generators input sizes threads",
-                wanted.key);
+                "unknown key '%s'; choose from algorithms generators input sizes threads%s",
+                wanted.key, one->kind->has_layers ? " second-input" : "");
     for (own = one->kind->flags; own && own->name; own++)
         failure_append(error, " %s", own->name);
     return false;
@@ -102,12 +102,17 @@ static bool add_entrant(cell *place, entrant wanted, failure *error)
                             : fail_memory(error);
 }
 
+static bool is_same_path(const char *a, const char *b)
+{
+    return strcmp(a ? a : "", b ? b : "") == 0;
+}
+
 static bool has_same_setup(const cell *place, const race *one)
 {
     gb_box a = place->options.box, b = one->options.box;
     return place->options.flags == one->options.flags && a.x0 == b.x0 && a.y0 == b.y0 &&
-           a.x1 == b.x1 && a.y1 == b.y1 &&
-           strcmp(place->path ? place->path : "", one->path ? one->path : "") == 0;
+           a.x1 == b.x1 && a.y1 == b.y1 && is_same_path(place->path, one->path) &&
+           is_same_path(place->second_path, one->second_path);
 }
 
 static cell *find_or_add_cell(plan *run, const race *one, const char *name, size_t n)
@@ -124,8 +129,12 @@ static cell *find_or_add_cell(plan *run, const race *one, const char *name, size
                     .options = one->options,
                     .input_name = strdup(name),
                     .path = one->path ? strdup(one->path) : NULL,
+                    .second_path = one->second_path ? strdup(one->second_path) : NULL,
                     .n = n};
-    return place->input_name && (place->path || !one->path) ? place : NULL;
+    return place->input_name && (place->path || !one->path) &&
+                   (place->second_path || !one->second_path)
+               ? place
+               : NULL;
 }
 
 static cell *add_cell(plan *run, const race *one, const char *name, size_t n, failure *error)
@@ -155,18 +164,27 @@ static cell *add_cell(plan *run, const race *one, const char *name, size_t n, fa
     return place;
 }
 
+static const char *short_name(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "stdin" : basename(path);
+}
+
 static bool add_file(plan *run, const race *one, failure *error)
 {
     if (one->generators.count > 0 || one->sizes.count > 0)
         return fail_with(error, EXIT_BAD_INPUT,
                          "an input file leaves no use for generators or sizes");
     items input;
-    if (!read_input(one->path, one->kind->input_kind, &input, error))
+    if (!check_layer_paths(one->kind, one->path, one->second_path,
+                           "give both input and second-input", error) ||
+        !read_layers(one->path, one->second_path, one->kind->input_kind, &input, error))
         return false;
 
     /* run.json can hold only UTF-8, and trials.csv must use the same name. */
-    char name[PATH_MAX];
-    copy_as_utf8(name, sizeof name, strcmp(one->path, "-") == 0 ? "stdin" : basename(one->path));
+    char both[PATH_MAX], name[PATH_MAX];
+    snprintf(both, sizeof both, "%s%s%s", short_name(one->path), one->second_path ? "+" : "",
+             one->second_path ? short_name(one->second_path) : "");
+    copy_as_utf8(name, sizeof name, both);
     cell *place = add_cell(run, one, name, input.count, error);
     if (place && !place->file_items.points)
         place->file_items = input;
@@ -187,7 +205,7 @@ bool plan_add_race(plan *run, const problem *kind, const setting *settings, size
             return false;
     if (!plan_note(run, kind, settings, count, error))
         return false;
-    if (one.path)
+    if (one.path || one.second_path)
         return add_file(run, &one, error);
 
     if ((one.generators.count == 0 &&
@@ -216,6 +234,7 @@ void plan_free(plan *run)
         free(place->entrants);
         free(place->input_name);
         free(place->path);
+        free(place->second_path);
         free(place->file_items.points);
     }
     free(run->cells);

@@ -23,7 +23,8 @@ typedef struct cell {
     char *input_name;        /* the generator's name with its parameters, or the file's */
     const generator *source; /* null for a file */
     tuning set;
-    char *path; /* the file as the user gave it, or null */
+    char *path;        /* the file as the user gave it, or null */
+    char *second_path; /* likewise, for a second layer */
     items file_items;
     size_t n;
     size_t entrant_count;
@@ -69,10 +70,10 @@ bool plan_set(plan *run, setting wanted, failure *error);
 /* Whether the key's value names a file. */
 bool key_takes_path(const char *key);
 
-/* Adds one race. Its keys are algorithms, generators, input, sizes, threads and the problem's own
- * flags, all optional; a key given twice keeps its last value. A cell that the plan already has
- * gains the new entrants, so nothing is measured twice. On failure, *culprit is the index of the
- * setting at fault, or `count` if no one of them is. */
+/* Adds one race. Its keys are algorithms, generators, input, second-input, sizes, threads and the
+ * problem's own flags, all optional; a key given twice keeps its last value. A cell that the plan
+ * already has gains the new entrants, so nothing is measured twice. On failure, *culprit is the
+ * index of the setting at fault, or `count` if no one of them is. */
 bool plan_add_race(plan *run, const problem *kind, const setting *settings, size_t count,
                    size_t *culprit, failure *error);
 

@@ -179,7 +179,8 @@ bool plan_has_key(const char *key)
 
 bool key_takes_path(const char *key)
 {
-    return strcmp(key, "input") == 0 || strcmp(key, "plugin") == 0 || strcmp(key, "output") == 0;
+    return strcmp(key, "input") == 0 || strcmp(key, "second-input") == 0 ||
+           strcmp(key, "plugin") == 0 || strcmp(key, "output") == 0;
 }
 
 bool plan_set(plan *run, setting wanted, failure *error)

@@ -144,8 +144,8 @@ static void lay_out_calls(const worker *self, const gb_point *points, gb_plugin_
     const items *each = &self->asked.each;
     size_t stride = self->asked.input_count > 1 ? each->count * each->kind : 0;
     for (size_t i = 0; i < self->asked.calls; i++) {
-        calls[i] =
-            (gb_plugin_call){points + i * stride, each->count, .options = self->task.options};
+        calls[i] = (gb_plugin_call){points + i * stride, each->count, .options = self->task.options,
+                                    .first_count = each->first_count};
         calls[i].options.flags = self->asked.flags;
         items input = input_of(self, &calls[i]);
         if (self->how.guest && self->kind->complete_options)

@@ -4,15 +4,35 @@
 
 #include "formats/input.h"
 #include "pictures/picture.h"
+#include "problems/layers.h"
 #include "programs.h"
 
-static bool save_input(const items *input, const char *path, failure *error)
+static bool save_layer(items layer, const char *path, failure *error)
 {
     output out;
     if (!output_open(&out, path, error))
         return false;
-    (has_suffix(path, ".npy") ? write_npy : write_columns)(input, out.file);
+    (has_suffix(path, ".npy") ? write_npy : write_columns)(&layer, out.file);
     return output_close(&out, error);
+}
+
+static void name_second_layer(const char *path, char second[PATH_MAX])
+{
+    const char *dot = strrchr(basename(path), '.');
+    snprintf(second, PATH_MAX, "%.*s.second%s", (int)(dot ? (size_t)(dot - path) : strlen(path)),
+             path, dot ? dot : "");
+}
+
+static bool save_input(const items *input, const char *path, FILE *out, failure *error)
+{
+    char second[PATH_MAX];
+    name_second_layer(path, second);
+    if (!save_layer(layer_of(input, 0), path, error) ||
+        (input->has_layers && !save_layer(layer_of(input, 1), second, error)))
+        return false;
+    fprintf(out, "  input:   %s%s%s\n", path, input->has_layers ? " and " : "",
+            input->has_layers ? second : "");
+    return true;
 }
 
 /* The picture shows the wrong answer too, if there is one to show. A picture that cannot be drawn
@@ -65,6 +85,11 @@ static void put_repeat(const arguments *given, const suspect *who, uint64_t flag
         if (flags & own->bit)
             put_flag(out, own->name, NULL);
     put_flag(out, "input", path);
+    if (who->kind->has_layers) {
+        char second[PATH_MAX];
+        name_second_layer(path, second);
+        put_flag(out, "second-input", second);
+    }
     fputc('\n', out);
 }
 
@@ -77,10 +102,7 @@ bool present_fault(const arguments *given, suspect *who, const finding *result, 
             input->kind == ITEM_POINT ? "point" : "segment", input->count == 1 ? "" : "s",
             result->original_count, result->family, result->fault.note);
     if (path) {
-        if (!save_input(input, path, error))
-            return false;
-        fprintf(out, "  input:   %s\n", path);
-        if (!save_picture(who, result, path, out, error))
+        if (!save_input(input, path, out, error) || !save_picture(who, result, path, out, error))
             return false;
         put_repeat(given, who, result->flags, path, out);
     }

@@ -5,6 +5,7 @@
 #include "containers/array.h"
 #include "families.h"
 #include "plugins/plugin.h"
+#include "problems/layers.h"
 
 enum {
     EVERY_SIZE_TO = 8,
@@ -72,6 +73,8 @@ bool examination_draw(examination *all, const problem *kind, const size_list *si
     for (size_t i = 0; (source = family_at(kind->input_kind, i)); i++)
         if (!add_family(all, source, sizes, seed, error))
             return false;
+    for (size_t i = 0; i < all->specimen_count; i++)
+        split_generated(kind, &all->specimens[i].input);
     return true;
 }
 

@@ -37,6 +37,8 @@ static void copy_without(const items *input, size_t first, size_t count, items *
     *rest = *input;
     rest->points = points;
     rest->count -= count;
+    if (first < input->first_count)
+        rest->first_count = first + count < input->first_count ? input->first_count - count : first;
     memcpy(points, input->points, kept * sizeof *points);
     memcpy(points + kept, input->points + resumed,
            (input->count * input->kind - resumed) * sizeof *points);

@@ -17,6 +17,9 @@
  *   delaunay   indices: three a triangle
  *   intersect  points: where segments meet; ranges: for each point, its segments in `indices`
  *   voronoi    ranges: for each site, the ring of its cell in `points`, clipped to options.box
+ *   any-intersection  indices: two segments that meet, or none
+ *   red-blue   points: where each pair first meets; indices: for each, the red and then the blue
+ *              segment, counted within its own layer
  *
  * Order, winding and where a ring starts do not matter, nor which of several equal points is named
  * or given the cell. */
@@ -37,6 +40,7 @@ typedef struct gb_plugin_call {
     gb_answer answer;       /* empty at first */
     void *state;            /* the plug-in's own, from one step to the next */
     const char *reason;     /* why a step failed, in text that outlives it; optional */
+    size_t first_count;     /* red-blue: so many of the items are red, and the rest blue */
 } gb_plugin_call;
 
 enum {

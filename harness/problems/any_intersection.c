@@ -1,0 +1,93 @@
+/* Whether any two segments meet. An answer is two `indices`, or none. */
+#include "any_intersection/any_intersection.h"
+
+#include <stdlib.h>
+
+#include "checkers/segment_pairs.h"
+#include "formats/text_line.h"
+#include "problems/problem.h"
+
+static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
+{
+    gb_witness witness;
+    *result = (answer){0};
+    gb_status status = gb_any_intersection_run(how.algorithm, (const gb_segment *)input->points,
+                                               input->count, options, &witness);
+    if (!witness.is_found)
+        return status;
+    result->indices = malloc(2 * sizeof *result->indices);
+    if (!result->indices)
+        return GB_OUT_OF_MEMORY;
+    result->indices[result->index_count++] = witness.first;
+    result->indices[result->index_count++] = witness.second;
+    return GB_OK;
+}
+
+static gb_status order(const items *input, answer *result)
+{
+    (void)input;
+    if (result->index_count == 2) {
+        gb_witness witness = gb_witness_of(result->indices[0], result->indices[1]);
+        result->indices[0] = witness.first;
+        result->indices[1] = witness.second;
+    }
+    return GB_OK;
+}
+
+static verdict check(const items *input, const gb_options *options, const answer *result)
+{
+    if (result->index_count != 0 && result->index_count != 2)
+        return verdict_wrong("there are %zu indices, not two or none", result->index_count);
+    gb_witness witness = {0};
+    if (result->index_count == 2)
+        witness = (gb_witness){1, result->indices[0], result->indices[1]};
+    return check_witness((const gb_segment *)input->points, input->count,
+                         options->flags & GB_IGNORE_SHARED_ENDPOINTS, witness);
+}
+
+static size_t line_count(const answer *result)
+{
+    return result->index_count / 2;
+}
+
+static bool shape_at(const items *input, const answer *result, size_t index, shape *piece)
+{
+    if (index >= result->index_count)
+        return false;
+    *piece = (shape){SHAPE_LINE, 2, input->points + 2 * (size_t)result->indices[index], NULL};
+    return true;
+}
+
+static void print(const items *input, const answer *result, FILE *out)
+{
+    (void)input;
+    if (result->index_count == 0)
+        return;
+    text_line line = {.out = out};
+    line_add_index(&line, result->indices[0]);
+    line_add_index(&line, result->indices[1]);
+    line_end(&line);
+}
+
+static const problem_flag flags[] = {
+    {"ignore-shared-endpoints", NULL, "pass over pairs that meet only where both end",
+     GB_IGNORE_SHARED_ENDPOINTS, NULL},
+    {0},
+};
+
+const problem any_intersection_problem = {
+    .name = "any-intersection",
+    .description = "one pair of segments that meet, if there is one",
+    .input_kind = ITEM_SEGMENT,
+    .algorithms = gb_any_intersection_algorithms,
+    .flags = flags,
+    .default_generator = "apart",
+    .default_sizes = "1k,4k,16k",
+    .batch_items = 1024,
+    .solve = solve,
+    .order = order,
+    .check = check,
+    .shape_at = shape_at,
+    .line_count = line_count,
+    .print = print,
+};

@@ -1,0 +1,36 @@
+/* Input in two layers, such as red and blue segments, or sites and queries. */
+#ifndef HARNESS_PROBLEMS_LAYERS_H
+#define HARNESS_PROBLEMS_LAYERS_H
+
+#include "problems/problem.h"
+
+/* Fails unless there is a second file just if the problem has layers. A null path is none, and
+ * `how` tells the user how to give one. */
+bool check_layer_paths(const problem *kind, const char *first, const char *second, const char *how,
+                       failure *error);
+
+/* Copies `second` in after `input`, which is intact on failure. */
+bool append_layer(items *input, const items *second, failure *error);
+
+/* `second` is null for one layer. The caller frees input->points, unless this fails. */
+bool read_layers(const char *first, const char *second, item_kind kind, items *input,
+                 failure *error);
+
+/* If the problem has layers, the first half of a generated input becomes the first. */
+static inline void split_generated(const problem *kind, items *input)
+{
+    input->has_layers = kind->has_layers;
+    input->first_count = kind->has_layers ? input->count / 2 : 0;
+}
+
+/* A view of layer 0 or 1. An input without layers is all in layer 0. */
+static inline items layer_of(const items *input, int which)
+{
+    size_t first = input->has_layers ? input->first_count : input->count;
+    if (which == 0 || first == 0)
+        return (items){input->kind, which == 0 ? first : input->count, .points = input->points};
+    return (items){input->kind, input->count - first,
+                   .points = input->points + first * input->kind};
+}
+
+#endif
