@@ -6,7 +6,10 @@
 
 #include "geobench.h"
 
+struct gb_hull_keeper;
 struct gb_mesh;
+struct gb_path;
+struct gb_ring_pair;
 
 /* A solver gets settled options (see options.h), finite input, which may be empty, and a zeroed
  * answer. On failure it leaves nothing allocated. It need not sort its answer. */
@@ -20,6 +23,10 @@ typedef gb_status gb_any_intersection_solver(const gb_segment *segments, size_t 
  * own in the answer. */
 typedef gb_status gb_red_blue_solver(const gb_segment *segments, size_t count, size_t red_count,
                                      const gb_options *options, gb_intersections *pairs);
+typedef gb_status gb_simple_solver(const struct gb_path *ring, const gb_options *options,
+                                   gb_witness *edges);
+typedef gb_status gb_polygons_meet_solver(const struct gb_ring_pair *pair,
+                                          const gb_options *options, gb_relation *relation);
 typedef gb_status gb_delaunay_solver(const gb_point *points, size_t count,
                                      const gb_options *options, struct gb_mesh *mesh);
 typedef gb_status gb_voronoi_solver(const gb_point *sites, size_t count, const gb_options *options,
@@ -40,6 +47,9 @@ typedef struct gb_algorithm {
         gb_intersect_solver *intersect;
         gb_any_intersection_solver *any_intersection;
         gb_red_blue_solver *red_blue;
+        gb_simple_solver *simple;
+        gb_polygons_meet_solver *polygons_meet;
+        const struct gb_hull_keeper *dynamic_hull;
         gb_delaunay_solver *delaunay;
         gb_voronoi_solver *voronoi;
     } solve;
@@ -50,6 +60,9 @@ extern const gb_algorithm gb_hull_algorithms[];
 extern const gb_algorithm gb_intersect_algorithms[];
 extern const gb_algorithm gb_any_intersection_algorithms[];
 extern const gb_algorithm gb_red_blue_algorithms[];
+extern const gb_algorithm gb_simple_algorithms[];
+extern const gb_algorithm gb_polygons_meet_algorithms[];
+extern const gb_algorithm gb_dynamic_hull_algorithms[];
 extern const gb_algorithm gb_delaunay_algorithms[];
 extern const gb_algorithm gb_voronoi_algorithms[];
 

@@ -11,6 +11,9 @@ static const struct {
     {"intersect", gb_intersect_algorithms},
     {"any-intersection", gb_any_intersection_algorithms},
     {"red-blue", gb_red_blue_algorithms},
+    {"simple", gb_simple_algorithms},
+    {"polygons-meet", gb_polygons_meet_algorithms},
+    {"dynamic-hull", gb_dynamic_hull_algorithms},
     {"delaunay", gb_delaunay_algorithms},
     {"voronoi", gb_voronoi_algorithms},
 };

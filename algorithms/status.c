@@ -23,6 +23,10 @@ const char *gb_status_message(gb_status status)
         return "this algorithm needs a simple polyline, but the points' path meets itself";
     case GB_NOT_CONVEX:
         return "the polygon to clip to is not convex, or has no area";
+    case GB_TOO_FEW_POINTS:
+        return "there are too few points for an answer";
+    case GB_NO_SUCH_ITEM:
+        return "an index to delete is not there";
     }
     return "unknown status";
 }

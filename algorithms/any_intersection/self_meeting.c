@@ -6,14 +6,20 @@
 #include "kernel/predicates.h"
 #include "sort/point_sort.h"
 
-typedef struct path {
-    gb_segment *edges;
-    gb_index *labels;
-    size_t count;
-    bool is_ring;
-} path;
+bool gb_path_begin(gb_path *chain, size_t room, bool is_ring)
+{
+    *chain = (gb_path){gb_allocate(room, sizeof(gb_segment)), gb_allocate(room, sizeof(gb_index)),
+                       .is_ring = is_ring};
+    return chain->edges && chain->labels;
+}
 
-static void list_edges(const gb_point *points, size_t count, path *chain)
+void gb_path_free(gb_path *chain)
+{
+    free(chain->edges);
+    free(chain->labels);
+}
+
+void gb_path_add(gb_path *chain, const gb_point *points, size_t count)
 {
     for (gb_index i = 0; i + !chain->is_ring < count; i++) {
         gb_segment edge = {points[i], points[i + 1 < count ? i + 1 : 0]};
@@ -25,7 +31,7 @@ static void list_edges(const gb_point *points, size_t count, path *chain)
 }
 
 /* The corners are the edges' starts, and a polyline's last end. Edge i has points 2i and 2i + 1. */
-static gb_status find_second_visit(const path *chain, gb_witness *edges)
+static gb_status find_second_visit(const gb_path *chain, gb_witness *edges)
 {
     const gb_point *ends = (const gb_point *)chain->edges;
     size_t corners = chain->count + !chain->is_ring;
@@ -42,7 +48,8 @@ static gb_status find_second_visit(const path *chain, gb_witness *edges)
     return GB_OK;
 }
 
-static gb_status find_meeting(const path *chain, gb_witness *edges)
+gb_status gb_path_find_meeting(const gb_path *chain, gb_any_intersection_solver *solve,
+                               const gb_options *options, gb_witness *edges)
 {
     if (chain->count < 2)
         return GB_OK;
@@ -53,24 +60,29 @@ static gb_status find_meeting(const path *chain, gb_witness *edges)
     gb_status status = find_second_visit(chain, edges);
     if (status != GB_OK || edges->is_found)
         return status;
-    gb_options options = {.flags = GB_IGNORE_SHARED_ENDPOINTS};
-    return gb_any_intersection_shamos_hoey(chain->edges, chain->count, &options, edges);
+    gb_options ignoring = *options;
+    ignoring.flags = GB_IGNORE_SHARED_ENDPOINTS;
+    return solve(chain->edges, chain->count, &ignoring, edges);
+}
+
+gb_witness gb_path_labelled(const gb_path *chain, gb_witness edges)
+{
+    return edges.is_found ? gb_witness_of(chain->labels[edges.first], chain->labels[edges.second])
+                          : edges;
 }
 
 gb_status gb_find_self_meeting(const gb_point *points, size_t count, bool is_ring,
                                gb_witness *edges)
 {
     *edges = (gb_witness){0};
-    path chain = {gb_allocate(count, sizeof(gb_segment)), gb_allocate(count, sizeof(gb_index)),
-                  .is_ring = is_ring};
+    gb_path chain;
     gb_status status = GB_OUT_OF_MEMORY;
-    if (chain.edges && chain.labels) {
-        list_edges(points, count, &chain);
-        status = find_meeting(&chain, edges);
-        if (edges->is_found)
-            *edges = gb_witness_of(chain.labels[edges->first], chain.labels[edges->second]);
+    if (gb_path_begin(&chain, count, is_ring)) {
+        gb_path_add(&chain, points, count);
+        status =
+            gb_path_find_meeting(&chain, gb_any_intersection_shamos_hoey, &(gb_options){0}, edges);
+        *edges = gb_path_labelled(&chain, *edges);
     }
-    free(chain.edges);
-    free(chain.labels);
+    gb_path_free(&chain);
     return status;
 }

@@ -50,7 +50,9 @@ typedef enum gb_status {
     GB_UNSUPPORTED_ISA = 6,
     GB_NOT_SORTED = 7,
     GB_NOT_SIMPLE = 8,
-    GB_NOT_CONVEX = 9
+    GB_NOT_CONVEX = 9,
+    GB_TOO_FEW_POINTS = 10,
+    GB_NO_SUCH_ITEM = 11
 } gb_status;
 
 /* The instruction set of the vector kernels. It never changes an answer. */
