@@ -12,8 +12,17 @@
 #include "simd/isa.h"
 
 static const command *const commands[] = {
-    &solve_command,  &gen_command,  &run_command,     &book_command, &verify_command,
-    &report_command, &list_command, &machine_command, NULL,
+    &solve_command,
+    &gen_command,
+    &run_command,
+    &book_command,
+    &verify_command,
+    &report_command,
+    &compare_command,
+    &submit_command,
+    &list_command,
+    &machine_command,
+    NULL,
 };
 
 static bool is_finished;

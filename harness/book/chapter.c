@@ -153,7 +153,7 @@ static void put_worked_example(page *sheet)
                 line_add_point(&line, segments[i].b);
             line_end(&line);
         }
-        figure_draw(sheet, "figure-9-7", "segments.gp", &data,
+        figure_draw(sheet, "figure-9-7", "", "segments.gp", &data,
                     "Six segments, and where they meet.");
     }
     gb_intersect_free(&found);

@@ -46,7 +46,7 @@ typedef struct command {
 /* Every problem's solving command is this one, under the problem's name. */
 extern const command solve_command;
 extern const command gen_command, verify_command, run_command, book_command, report_command,
-    list_command, machine_command;
+    compare_command, submit_command, list_command, machine_command;
 
 /* Sorts argv[2...] into operands and flags. The caller frees those two arrays, even on failure. */
 bool parse_arguments(const command *wanted, int argc, arguments *given, failure *error);

@@ -1,46 +1,12 @@
-/* The commands that measure or report: run, book and report. */
+/* The commands that measure: run and book. */
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "book/book.h"
 #include "cli/command.h"
+#include "cli/report.h"
 #include "experiments/experiment.h"
-#include "reports/ranking.h"
 #include "runner/runner.h"
-
-static bool report_on(const char *folder, const char *into, bool shows_rankings, failure *error)
-{
-    results all;
-    bool is_done = results_load(folder, &all, error) && make_folder(into, error);
-    if (is_done && shows_rankings)
-        print_rankings(&all, stdout);
-    fflush(stdout);
-    is_done = is_done && write_report(&all, into, error);
-    if (is_done)
-        printf("The report is %s/%s\n", into, REPORT_FILE);
-    for (size_t i = 0; is_done && i < all.count; i++) {
-        const entry *row = &all.entries[i];
-        if (row->status == TRIAL_WRONG || row->status == TRIAL_CRASH)
-            is_done = fail_with(error, EXIT_WRONG_ANSWER, "%s on %s, n = %zu: %s: %s",
-                                row->algorithm, row->input, row->n, trial_status_name(row->status),
-                                text_of(row->facts, "note"));
-    }
-    results_free(&all);
-    return is_done;
-}
-
-static void name_fresh_folder(const char *purpose, char folder[PATH_MAX])
-{
-    char when[32];
-    struct tm parts;
-    time_t now = time(NULL);
-    strftime(when, sizeof when, "%Y%m%d-%H%M%S", localtime_r(&now, &parts));
-    int length = snprintf(folder, PATH_MAX, "results/%s-%s", purpose, when);
-    for (int attempt = 2; access(folder, F_OK) == 0; attempt++)
-        snprintf(folder + length, 16, "-%d", attempt);
-}
 
 /* The flags override what an experiment file says. */
 static bool measure(const arguments *given, plan *run, json_t *tables, bool shows_rankings,
@@ -64,7 +30,7 @@ static bool measure(const arguments *given, plan *run, json_t *tables, bool show
     json_t *extra = json_pack("{sO}", "tables", tables);
     bool is_done = extra ? run_plan(run, folder, given->argv, extra, error) : fail_memory(error);
     json_decref(extra);
-    return is_done && report_on(folder, folder, shows_rankings, error);
+    return is_done && report_on_run(folder, shows_rankings, error);
 }
 
 static bool plan_from(const arguments *given, plan *run, json_t *tables, failure *error)
@@ -125,13 +91,6 @@ static bool run_book(const arguments *given, failure *error)
     return is_done;
 }
 
-static bool report_again(const arguments *given, failure *error)
-{
-    const char *folder = given->operands[0], *into = flag_value(given, "output", folder);
-    return (strcmp(into, folder) == 0 || claim_folder(into, error)) &&
-           report_on(folder, into, true, error);
-}
-
 #define RUN_WIDE_FLAGS                                                                             \
     {0, "trials", "K", "timed rounds (default: 10, or what the experiment says)"},                 \
         {0, "trim", "K", "leave the best K and the worst K out of a mean (default: 1)"},           \
@@ -182,15 +141,4 @@ const command book_command = {
     .example = "--quick",
     .flags = (const flag[]){{0, "quick", NULL, "5 trials, not 100"}, RUN_WIDE_FLAGS, {0}},
     .run = run_book,
-};
-
-const command report_command = {
-    .name = "report",
-    .operands = "DIR",
-    .summary = "Make a result folder's summary and report again, from its trials.",
-    .example = "results/my-run",
-    .least_operands = 1,
-    .most_operands = 1,
-    .flags = (const flag[]){{'o', "output", "DIR", "write them here instead"}, {0}},
-    .run = report_again,
 };

@@ -1,17 +1,45 @@
 /* Figures: each is a gnuplot script and its data in plots/, the SVG that they draw, and a copy of
- * that in the page. */
+ * that in the page. A name is made of letters, digits and dashes. */
 #ifndef HARNESS_REPORTS_FIGURE_H
 #define HARNESS_REPORTS_FIGURE_H
 
 #include "reports/page.h"
 
-/* Fills the template's slots with the plot's files, and draws the data file that the caller wrote
- * with figure_open_data. The name is made of letters, digits and dashes. */
+/* Draws the data file that the caller wrote with figure_open_data. `preamble` is gnuplot text that
+ * goes before the template. */
 bool figure_open_data(page *sheet, const char *name, output *data);
-void figure_draw(page *sheet, const char *name, const char *template, output *data,
-                 const char *caption);
+void figure_draw(page *sheet, const char *name, const char *preamble, const char *template,
+                 output *data, const char *caption);
 
-/* The times of the chosen entries: against n if they have several sizes, else side by side. */
+typedef struct mark {
+    label curve; /* marks with the same are joined */
+    double x;
+    estimate y;
+} mark;
+
+/* Start from the first five fields, add marks, and draw. */
+typedef struct chart {
+    page *sheet;
+    const char *x_label, *y_label;
+    bool is_speed_up;  /* linear axes, with the ideal line; otherwise both are logarithmic */
+    size_t item_bytes; /* unless 0, x is n, and the sizes at which the input fills each cache are
+                          marked */
+    size_t count, capacity;
+    mark *marks;
+} chart;
+
+/* Leaves out what has no place on a logarithmic axis. */
+void chart_add(chart *plot, label curve, double x, estimate y);
+
+/* Curves, or with only one x the values side by side. It frees the marks. */
+void chart_draw(chart *plot, const char *name, const char *caption);
+
+/* For chart.item_bytes; 0 if the problem is not known. */
+size_t item_bytes_of(const entry *row);
+
+estimate in_milliseconds(estimate seconds);
+
+/* The times of the chosen entries against n. */
 void figure_of_times(page *sheet, const char *name, const char *caption,
                      bool (*is_chosen)(const entry *row, const void *context), const void *context);
 

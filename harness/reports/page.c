@@ -73,3 +73,30 @@ label label_entrant(const entry *row)
         snprintf(shown.text, sizeof shown.text, "%.60s, %zu threads", row->algorithm, row->threads);
     return shown;
 }
+
+label label_text(const char *text)
+{
+    label shown;
+    snprintf(shown.text, sizeof shown.text, "%s", text);
+    return shown;
+}
+
+label label_ratio(estimate ratio)
+{
+    label shown = {"no clear difference"};
+    int digits = ratio.value < 10 ? 2 : ratio.value < 100;
+    if (clear_side(ratio) != 0)
+        snprintf(shown.text, sizeof shown.text, "%.*fx (%.*f to %.*f)", digits, ratio.value, digits,
+                 ratio.low, digits, ratio.high);
+    else if (isnan(ratio.low))
+        snprintf(shown.text, sizeof shown.text, isnan(ratio.value) ? "-" : "%.*fx (one trial)",
+                 digits, ratio.value);
+    return shown;
+}
+
+void put_warnings(FILE *html, const results *all)
+{
+    warning_text warning;
+    for (size_t i = 0; warning_at(all, i, &warning); i++)
+        html_put(html, "<p class=bad>%s</p>\n", warning.text);
+}

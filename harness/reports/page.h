@@ -7,14 +7,18 @@
 typedef struct page {
     const results *all;
     const char *folder;
+    bool draws_pdf, draws_png; /* beside each SVG */
     FILE *html;
     bool lacks_gnuplot;
     bool has_failed; /* then `error` says why; writing goes on, so that the rest is not lost */
     failure *error;
 } page;
 
-/* Writes summary.csv, report.html and what goes with them. */
-bool write_report(const results *all, const char *folder, failure *error);
+/* Writes summary.csv, report.html and what goes with them. The page brings `all`, `folder`,
+ * `error` and the formats to draw. */
+bool write_report(page sheet);
+
+void put_warnings(FILE *html, const results *all);
 
 /* Copies a template up to its next {{slot}}, and returns the rest, past the slot. */
 const char *template_until_slot(const char *text, FILE *out);
@@ -28,9 +32,13 @@ typedef struct label {
     char text[96];
 } label;
 
+label label_text(const char *text);
 label label_number(double value);
 label label_seconds(double seconds);
 label label_bytes(double bytes);
 label label_entrant(const entry *row);
+
+/* Such as "1.52x (1.48 to 1.57)", or "no clear difference". */
+label label_ratio(estimate ratio);
 
 #endif

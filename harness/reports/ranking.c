@@ -4,25 +4,23 @@
 #include <stddef.h>
 #include <string.h>
 
+#include "pictures/thumbnail.h"
 #include "reports/figure.h"
+#include "reports/sections.h"
 
-static bool has_fact(const json_t *facts, const char *key)
-{
-    return json_is_true(json_object_get(facts, key));
-}
+const char *const ranking_headings[] = {"rank",          "algorithm", "mean",  "95% interval",
+                                        "vs best (95%)", "lines",     "memory"};
 
-static const char *repeat_note(const entry *first)
-{
-    return has_fact(first->cell_facts, "repeated")
-               ? " The one input was repeated, which flatters code with many branches."
-               : "";
-}
+#define ALL_CHECKED "Every timed answer was checked."
+#define SAMPLE_CHECKED "Every reported item was checked; that none is missing, for a seeded sample."
+#define REPEATED " The one input was repeated, which flatters code with many branches."
 
-static const char *check_note(const entry *first)
+const char *cell_remark(const entry *first)
 {
-    return has_fact(first->cell_facts, "sampled_check")
-               ? " Every reported item was checked; that none is missing, for a seeded sample."
-               : " Every timed answer was checked.";
+    static const char *const remarks[2][2] = {{ALL_CHECKED, (ALL_CHECKED REPEATED)},
+                                              {SAMPLE_CHECKED, (SAMPLE_CHECKED REPEATED)}};
+    return remarks[has_fact(first->cell_facts, "sampled_check")]
+                  [has_fact(first->cell_facts, "repeated")];
 }
 
 static label label_interval(estimate time)
@@ -34,51 +32,70 @@ static label label_interval(estimate time)
     return shown;
 }
 
-static label label_ratio(const entry *row, const entry *first)
+static void add_remark(ranking_row *shown, const char *before, const char *text, const char *after)
 {
-    label shown;
-    snprintf(shown.text, sizeof shown.text, "%.2fx", row->time.value / first->time.value);
+    size_t used = strlen(shown->remark);
+    if (*text)
+        snprintf(shown->remark + used, sizeof shown->remark - used, "%s%s%s%s", used ? " " : "",
+                 before, text, after);
+}
+
+ranking_row rank(const results *all, const entry *first, const entry *row)
+{
+    ranking_row shown = {
+        .columns = {{"-"}, label_entrant(row), label_text(trial_status_name(row->status))}};
+    if (row->status != TRIAL_OK) {
+        add_remark(&shown, "", text_of(row->facts, "note"), "");
+        return shown;
+    }
+    const entry *best = first;
+    while (strcmp(best->prepared, row->prepared) != 0)
+        best++;
+    shown.columns[0] =
+        *row->prepared ? label_text("apart") : label_number((double)(row - best + 1));
+    shown.columns[2] = label_seconds(row->time.value);
+    shown.columns[3] = label_interval(row->time);
+    shown.columns[4] = row == best ? label_text("-") : label_ratio(ratio_between(all, row, best));
+    shown.columns[5] = label_number(row->output_size);
+    shown.columns[6] = label_bytes(row->peak_bytes);
+    add_remark(&shown, "Ranked apart: it was given the input as ", row->prepared, ".");
+    add_remark(&shown, "Version ", text_of(row->facts, "release"), ".");
+    add_remark(&shown, "", text_of(row->facts, "caveat"), "");
+    if (row->facts && !has_fact(row->facts, "pinned") &&
+        strcmp(text_of(all->run, "pin"), "none") != 0)
+        add_remark(&shown, "", "It could not be pinned.", "");
     return shown;
+}
+
+static void print_columns(FILE *out, const char *const columns[RANKING_COLUMNS])
+{
+    fprintf(out, "  %5s  %-22s %9s  %-20s %-22s %8s %8s\n", columns[0], columns[1], columns[2],
+            columns[3], columns[4], columns[5], columns[6]);
 }
 
 void print_rankings(const results *all, FILE *out)
 {
     for (const entry *first = all->entries; first < all->entries + all->count;
          first = cell_end(all, first)) {
-        fprintf(out, "%s on %s, n = %zu.%s%s\n", first->problem, first->input, first->n,
-                check_note(first), repeat_note(first));
-        fprintf(out, "  %4s  %-22s %9s  %-20s %9s %9s %9s\n", "rank", "algorithm", "mean",
-                "95% interval", "vs best", "lines", "memory");
+        fprintf(out, "%s on %s, n = %zu. %s\n", first->problem, first->input, first->n,
+                cell_remark(first));
+        print_columns(out, ranking_headings);
         for (const entry *row = first, *end = cell_end(all, first); row < end; row++) {
-            if (row->status != TRIAL_OK)
-                fprintf(out, "  %4s  %-22s %9s  %s\n", "-", label_entrant(row).text,
-                        trial_status_name(row->status), text_of(row->facts, "note"));
-            else
-                fprintf(out, "  %4td  %-22s %9s  %-20s %9s %9s %9s\n", row - first + 1,
-                        label_entrant(row).text, label_seconds(row->time.value).text,
-                        label_interval(row->time).text, label_ratio(row, first).text,
-                        label_number(row->output_size).text, label_bytes(row->peak_bytes).text);
-            if (row->status == TRIAL_OK && *text_of(row->facts, "caveat"))
-                fprintf(out, "        %s\n", text_of(row->facts, "caveat"));
+            ranking_row shown = rank(all, first, row);
+            const char *columns[RANKING_COLUMNS];
+            for (size_t i = 0; i < RANKING_COLUMNS; i++)
+                columns[i] = shown.columns[i].text;
+            if (row->status != TRIAL_OK) {
+                fprintf(out, "  %5s  %-22s %9s  %s\n", columns[0], columns[1], columns[2],
+                        shown.remark);
+                continue;
+            }
+            print_columns(out, columns);
+            if (*shown.remark)
+                fprintf(out, "%11s%s\n", "", shown.remark);
         }
         fputc('\n', out);
     }
-}
-
-static bool has_same_input(const entry *row, const void *other)
-{
-    return strcmp(row->input, ((const entry *)other)->input) == 0 &&
-           strcmp(row->problem, ((const entry *)other)->problem) == 0;
-}
-
-/* For each problem and input, the first entry of its largest cell is the one that speaks for it. */
-static bool leads_input(const results *all, const entry *row)
-{
-    for (const entry *other = all->entries; other < all->entries + all->count; other++)
-        if (has_same_input(other, row) &&
-            (other->n > row->n || (other->n == row->n && other < row)))
-            return false;
-    return true;
 }
 
 static void put_winner(page *sheet, const entry *first)
@@ -87,89 +104,122 @@ static void put_winner(page *sheet, const entry *first)
              label_number((double)first->n).text, label_entrant(first).text,
              label_seconds(first->time.value).text);
     const entry *second = first + 1;
-    if (second < cell_end(sheet->all, first) && second->status == TRIAL_OK)
-        html_put(sheet->html, "; next is %s, at %s that%s", label_entrant(second).text,
-                 label_ratio(second, first).text,
-                 first->time.high < second->time.low
-                     ? ""
-                     : ", with no clear gap between their intervals");
+    if (second < cell_end(sheet->all, first) && second->status == TRIAL_OK &&
+        strcmp(second->prepared, first->prepared) == 0) {
+        estimate ratio = ratio_between(sheet->all, second, first);
+        if (clear_side(ratio) > 0)
+            html_put(sheet->html, "; next is %s, at %s that", label_entrant(second).text,
+                     label_ratio(ratio).text);
+        else
+            html_put(sheet->html, ", with no clear difference from %s", label_entrant(second).text);
+    }
     fputs(".</li>\n", sheet->html);
+}
+
+static void put_skips(page *sheet)
+{
+    const results *all = sheet->all;
+    size_t skipped = 0;
+    for (size_t i = 0; i < all->count; i++)
+        skipped += all->entries[i].status == TRIAL_SKIPPED;
+    if (skipped > 0)
+        html_put(sheet->html, "<li>%s of %s entries were skipped; each table says why.</li>\n",
+                 label_number((double)skipped).text, label_number((double)all->count).text);
 }
 
 void put_verdict(page *sheet)
 {
     const results *all = sheet->all;
-    if (!*text_of(all->run, "finished"))
-        fputs("<p class=bad>This run did not finish: these are the trials that it recorded.</p>\n",
-              sheet->html);
     /* The book times some steps alone, and those win nothing. */
     ptrdiff_t least_field = json_array_size(json_object_get(all->run, "tables")) > 0 ? 2 : 1;
     fputs("<ul>\n", sheet->html);
-    for (const entry *row = all->entries; row < all->entries + all->count; row++) {
-        if (row->status == TRIAL_OK && leads_input(all, row) &&
-            cell_end(all, row) - row >= least_field)
-            put_winner(sheet, row);
+    series line = {.all = all};
+    for (const entry *cursor = all->entries; series_next(&line, &cursor);) {
+        for (size_t place = 0; place < line.count; place++) {
+            const entry *first = line.cells[place];
+            bool speaks = place == line.count - 1 || (line.is_by_answer && place == 0);
+            if (speaks && first->status == TRIAL_OK && cell_end(all, first) - first >= least_field)
+                put_winner(sheet, first);
+        }
+    }
+    for (const entry *row = all->entries; row < all->entries + all->count; row++)
         if (row->status != TRIAL_OK && row->status != TRIAL_SKIPPED)
             html_put(sheet->html, "<li class=bad>%s on %s, n = %s: %s, <b>%s</b>: %s</li>\n",
                      row->problem, row->input, label_number((double)row->n).text,
                      label_entrant(row).text, trial_status_name(row->status),
                      text_of(row->facts, "note"));
-    }
+    put_skips(sheet);
     fputs("</ul>\n", sheet->html);
+    put_warnings(sheet->html, all);
 }
 
-static void put_row(page *sheet, const entry *row, const entry *first)
+static void put_row(page *sheet, const entry *first, const entry *row)
 {
-    html_put(sheet->html, "<tr><th>%s", label_entrant(row).text);
+    ranking_row shown = rank(sheet->all, first, row);
+    html_put(sheet->html, "<tr><th>%s", shown.columns[1].text);
     if (row->status != TRIAL_OK) {
-        html_put(sheet->html, "<td colspan=5 class=bad>%s: %s\n", trial_status_name(row->status),
-                 text_of(row->facts, "note"));
+        html_put(sheet->html, "<td colspan=5 class=\"remark%s\">%s: %s\n",
+                 row->status == TRIAL_SKIPPED ? "" : " bad", shown.columns[2].text, shown.remark);
         return;
     }
-    html_put(sheet->html, "<td>%s<td>%s<td>%s<td>%s<td>%s", label_seconds(row->time.value).text,
-             label_interval(row->time).text, label_ratio(row, first).text,
-             label_number(row->output_size).text, label_bytes(row->peak_bytes).text);
-    for (size_t i = 0; i < sheet->all->counter_count; i++)
-        html_put(sheet->html, "<td>%s",
-                 isnan(row->counts[i]) ? "" : label_number(row->counts[i]).text);
-    if (has_fact(row->facts, "counters_scaled"))
-        fputs("<td>counters were multiplexed and scaled", sheet->html);
-    if (row->facts && !has_fact(row->facts, "pinned"))
-        fputs("<td>could not be pinned", sheet->html);
+    for (size_t i = 2; i < RANKING_COLUMNS; i++)
+        html_put(sheet->html, "<td>%s", shown.columns[i].text);
+    if (*shown.remark)
+        html_put(sheet->html, "<tr class=aside><td><td colspan=5 class=remark>%s", shown.remark);
     fputc('\n', sheet->html);
 }
 
-static void put_cell(page *sheet, const entry *first, bool is_open)
+static void put_cell(page *sheet, const series *line, size_t place)
 {
+    const entry *first = line->cells[place];
     html_put(sheet->html,
-             "<details%s><summary>n = %s</summary><p class=note>Batches of %s.%s%s</p>\n"
-             "<div class=wide><table><tr><th>algorithm<th>mean<th>95%% interval<th>vs "
-             "best<th>lines<th>peak memory",
-             is_open ? " open" : "", label_number((double)first->n).text,
-             label_number(number_of(first->cell_facts, "batch")).text, check_note(first),
-             repeat_note(first));
-    for (size_t i = 0; i < sheet->all->counter_count; i++)
-        html_put(sheet->html, "<th>%s", sheet->all->counter_names[i]);
+             "<details%s><summary>%s%s</summary><p class=note>Batches of %s. %s</p>\n<div "
+             "class=wide><table><tr>",
+             place == line->count - 1 ? " open" : "", line->is_by_answer ? "" : "n = ",
+             line->is_by_answer ? first->input : label_number((double)first->n).text,
+             label_number(number_of(first->cell_facts, "batch")).text, cell_remark(first));
+    for (size_t i = 1; i < RANKING_COLUMNS; i++)
+        html_put(sheet->html, "<th>%s", ranking_headings[i]);
     for (const entry *row = first, *end = cell_end(sheet->all, first); row < end; row++)
-        put_row(sheet, row, first);
-    fputs("</table></div></details>\n", sheet->html);
+        put_row(sheet, first, row);
+    fputs("</table></div>\n", sheet->html);
+    put_counter_table(sheet, first);
+    fputs("</details>\n", sheet->html);
+}
+
+static void put_times(page *sheet, const series *line, size_t number)
+{
+    chart plot = {sheet, line->is_by_answer ? "k, the lines of the answer" : "n",
+                  "milliseconds a call",
+                  .item_bytes = line->is_by_answer ? 0 : item_bytes_of(line->cells[0])};
+    for (size_t place = 0; place < line->count; place++)
+        for (const entry *row = line->cells[place], *end = cell_end(sheet->all, row); row < end;
+             row++)
+            chart_add(&plot, label_entrant(row), series_x(line, place), in_milliseconds(row->time));
+    char name[32];
+    snprintf(name, sizeof name, "race-%zu", number);
+    chart_draw(
+        &plot, name,
+        plot.item_bytes && line->count > 1
+            ? "Time for one call, with 95% intervals. At a dashed line, the input fills that cache."
+            : "Time for one call, with 95% intervals.");
 }
 
 void put_rankings(page *sheet)
 {
-    const results *all = sheet->all;
-    const entry *end = all->entries + all->count;
-    size_t figures = 0;
-    for (const entry *leader = all->entries; leader < end; leader = cell_end(all, leader)) {
-        if (!leads_input(all, leader))
-            continue;
-        char name[32];
-        snprintf(name, sizeof name, "race-%zu", ++figures);
-        html_put(sheet->html, "<h3>%s on %s</h3>\n", leader->problem, leader->input);
-        figure_of_times(sheet, name, "Time for one call, with 95% intervals.", has_same_input,
-                        leader);
-        for (const entry *first = all->entries; first < end; first = cell_end(all, first))
-            if (has_same_input(first, leader))
-                put_cell(sheet, first, first == leader);
+    size_t number = 0;
+    series line = {.all = sheet->all};
+    for (const entry *cursor = sheet->all->entries; series_next(&line, &cursor);) {
+        fputs("<header>", sheet->html);
+        thumbnail_put(json_object_get(line.cells[line.count - 1]->cell_facts, "thumbnail"),
+                      sheet->html);
+        html_put(sheet->html, "<h3>%s</h3></header>\n", line.title);
+        put_times(sheet, &line, ++number);
+        put_growth(sheet, &line);
+        put_scaling(sheet, &line, number);
+        put_counter_figures(sheet, &line, number);
+        for (size_t place = 0; place < line.count; place++)
+            put_cell(sheet, &line, place);
     }
+    put_answer_sizes(sheet);
 }

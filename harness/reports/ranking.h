@@ -4,12 +4,29 @@
 
 #include "reports/page.h"
 
+enum {
+    RANKING_COLUMNS = 7
+};
+
+/* One row of a cell's table, in the words that every format shares. */
+typedef struct ranking_row {
+    label columns[RANKING_COLUMNS];
+    char remark[1024]; /* why it failed, or what to know before comparing it; often empty */
+} ranking_row;
+
+extern const char *const ranking_headings[RANKING_COLUMNS];
+
+ranking_row rank(const results *all, const entry *first, const entry *row);
+
+/* How the cell's answers were checked, and whether its input was repeated. */
+const char *cell_remark(const entry *first);
+
 void print_rankings(const results *all, FILE *out);
 
 /* The winner on each input at its largest size, and anything that went wrong. */
 void put_verdict(page *sheet);
 
-/* For each input, a figure and then a table for each size. */
+/* For each input, a figure, what it shows, and then a table for each size. */
 void put_rankings(page *sheet);
 
 #endif

@@ -34,6 +34,15 @@ static void put_setup(page *sheet)
         html_put(sheet->html, "%s ", json_is_string(one) ? json_string_value(one) : "");
     }
     fputs("</code>\n", sheet->html);
+    const json_t *caches = json_object_get(run, "simulation");
+    if (json_is_object(caches))
+        html_put(sheet->html,
+                 "<dt>Simulated counters<dd>Not measured: Callgrind simulated an L1 data cache of "
+                 "%s KiB and a last level of "
+                 "%s KiB, both empty at the start, and a simple branch predictor. Valgrind hides "
+                 "AVX-512.\n",
+                 label_number(number_of(caches, "l1_bytes") / 1024).text,
+                 label_number(number_of(caches, "ll_bytes") / 1024).text);
     json_array_foreach(json_object_get(run, "counters"), i, one)
     {
         bool works = *text_of(one, "source");
@@ -43,12 +52,14 @@ static void put_setup(page *sheet)
     }
 }
 
-bool write_report(const results *all, const char *folder, failure *error)
+bool write_report(page sheet)
 {
     output out;
-    if (!write_summary(all, folder, error) || !output_open_in(&out, folder, REPORT_FILE, error))
+    if (!write_summary(sheet.all, 1, sheet.folder, sheet.error) ||
+        !output_open_in(&out, sheet.folder, REPORT_FILE, sheet.error))
         return false;
-    page sheet = {.all = all, .folder = folder, .html = out.file, .error = error};
+    sheet.html = out.file;
+    fputs(resource_text("head.html"), out.file);
     void (*const slots[])(page *) = {put_title, put_verdict, put_book, put_rankings, put_setup};
     const char *rest = resource_text(REPORT_FILE);
     for (size_t i = 0; i < sizeof slots / sizeof *slots; i++) {
@@ -59,5 +70,5 @@ bool write_report(const results *all, const char *folder, failure *error)
     if (sheet.lacks_gnuplot)
         fprintf(stderr,
                 "geobench: gnuplot is not installed, so the report has tables but no figures\n");
-    return output_close(&out, error) && !sheet.has_failed;
+    return output_close(&out, sheet.error) && !sheet.has_failed;
 }

@@ -1,5 +1,6 @@
 /* Writing into a result folder. */
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "formats/csv.h"
@@ -22,6 +23,24 @@ bool claim_folder(const char *folder, failure *error)
     return make_folder(folder, error);
 }
 
+bool claim_report_folder(const char *folder, failure *error)
+{
+    char path[PATH_MAX];
+    file_content page = {0};
+    bool is_ours = join_path(path, folder, REPORT_FILE, error) && read_file(path, &page, error) &&
+                   strstr(page.bytes, "<title>geobench report</title>") &&
+                   join_path(path, folder, TRIALS_FILE, error) && access(path, F_OK) != 0;
+    free(page.bytes);
+    return is_ours || claim_folder(folder, error);
+}
+
+bool is_same_folder(const char *a, const char *b)
+{
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
 bool add_warning(json_t *run, const char *text)
 {
     if (!json_is_array(json_object_get(run, "warnings")))
@@ -38,18 +57,44 @@ bool add_warning(json_t *run, const char *text)
 }
 
 /* Synced before it is renamed, so that a power cut cannot leave it empty. */
-bool write_run_file(const json_t *run, const char *folder, failure *error)
+bool write_json_file(const json_t *root, const char *folder, const char *name, failure *error)
 {
-    char *text = json_dumps(run, JSON_INDENT(1));
+    char *text = json_dumps(root, JSON_INDENT(1));
     output out;
-    bool is_open = text ? output_open_in(&out, folder, RUN_FILE, error) : fail_memory(error);
+    bool is_open = text ? output_open_in(&out, folder, name, error) : fail_memory(error);
     if (is_open && fprintf(out.file, "%s\n", text) > 0 && fflush(out.file) == 0)
         fdatasync(fileno(out.file));
     free(text);
     return is_open && output_close(&out, error);
 }
 
-bool write_summary(const results *all, const char *folder, failure *error)
+static void add_text(FILE *out, const char *text)
+{
+    fputc(',', out);
+    csv_put_text(out, text);
+}
+
+static void put_summary_row(const results *all, const entry *row, bool stands_alone, FILE *out)
+{
+    csv_put_text(out, row->problem);
+    add_text(out, row->algorithm);
+    add_text(out, row->input);
+    fprintf(out, ",%zu,%zu,%s,%zu", row->n, row->threads, trial_status_name(row->status),
+            row->trials);
+    const double figures[] = {row->time.value, row->median,      row->time.low,
+                              row->time.high,  row->output_size, row->peak_bytes};
+    for (size_t i = 0; i < sizeof figures / sizeof *figures; i++)
+        csv_add_number(out, figures[i]);
+    for (size_t i = 0; stands_alone && i < all->counter_count; i++)
+        csv_add_number(out, row->counts[i]);
+    if (!stands_alone) {
+        add_text(out, all->folder);
+        add_text(out, run_fact(all, "machine", "cpu"));
+    }
+    fputc('\n', out);
+}
+
+bool write_summary(const results *runs, size_t count, const char *folder, failure *error)
 {
     output out;
     if (!output_open_in(&out, folder, SUMMARY_FILE, error))
@@ -57,26 +102,11 @@ bool write_summary(const results *all, const char *folder, failure *error)
     fputs("problem,algorithm,input,n,threads,status,trials,mean_s,median_s,ci_low_s,ci_high_s,"
           "output_size,peak_bytes",
           out.file);
-    for (size_t i = 0; i < all->counter_count; i++) {
-        fputc(',', out.file);
-        csv_put_text(out.file, all->counter_names[i]);
-    }
-    fputc('\n', out.file);
-    for (const entry *row = all->entries; row < all->entries + all->count; row++) {
-        const char *const names[] = {row->problem, row->algorithm, row->input};
-        for (size_t i = 0; i < 3; i++) {
-            csv_put_text(out.file, names[i]);
-            fputc(',', out.file);
-        }
-        fprintf(out.file, "%zu,%zu,%s,%zu", row->n, row->threads, trial_status_name(row->status),
-                row->trials);
-        const double figures[] = {row->time.value, row->median,      row->time.low,
-                                  row->time.high,  row->output_size, row->peak_bytes};
-        for (size_t i = 0; i < sizeof figures / sizeof *figures; i++)
-            csv_add_number(out.file, figures[i]);
-        for (size_t i = 0; i < all->counter_count; i++)
-            csv_add_number(out.file, row->counts[i]);
-        fputc('\n', out.file);
-    }
+    for (size_t i = 0; count == 1 && i < runs->counter_count; i++)
+        add_text(out.file, runs->counter_names[i]);
+    fputs(count == 1 ? "\n" : ",folder,cpu\n", out.file);
+    for (const results *all = runs; all < runs + count; all++)
+        for (size_t i = 0; i < all->count; i++)
+            put_summary_row(all, &all->entries[i], count == 1, out.file);
     return output_close(&out, error);
 }

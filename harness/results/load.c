@@ -118,15 +118,19 @@ static bool read_header(results *all, char **cursor, failure *error)
     return true;
 }
 
+void drop_torn_row(const results *all, char *text)
+{
+    char *last_break = strrchr(text, '\n');
+    if (last_break && !*text_of(all->run, "finished"))
+        last_break[1] = '\0';
+}
+
 static bool load_trials(const char *path, results *all, failure *error)
 {
     if (!read_file(path, &all->trials, error))
         return false;
     char *cursor = file_text(&all->trials);
-    /* A run that was cut short may have left half a row. */
-    char *last_break = strrchr(cursor, '\n');
-    if (last_break && !*text_of(all->run, "finished"))
-        last_break[1] = '\0';
+    drop_torn_row(all, cursor);
     size_t line = 1;
     bool is_fine = read_header(all, &cursor, error);
     while (is_fine && *cursor) {
@@ -168,6 +172,7 @@ static int by_trial(const void *left, const void *right)
 static bool summarise(const results *all, entry *row, failure *error)
 {
     find_facts(all, row);
+    row->prepared = text_of(row->facts, "prepared");
     qsort(row->timings, row->trials, sizeof *row->timings, by_trial);
     size_t count = row->status == TRIAL_OK ? row->trials : 0;
     double *sorted = gb_allocate(count, sizeof *sorted);
@@ -176,7 +181,7 @@ static bool summarise(const results *all, entry *row, failure *error)
     for (size_t i = 0; i < count; i++)
         sorted[i] = row->timings[i].seconds;
     gsl_sort(sorted, 1, count);
-    row->time = trimmed_mean(sorted, count, (size_t)number_of(all->run, "trim"));
+    row->time = trimmed_mean(sorted, count, trim_of(all));
     if (row->time.low < 0)
         row->time.low = 0;
     row->median = count ? gsl_stats_median_from_sorted_data(sorted, 1, count) : (double)NAN;
@@ -191,10 +196,17 @@ static bool summarise(const results *all, entry *row, failure *error)
 static int by_cell_then_time(const void *left, const void *right)
 {
     const entry *a = left, *b = right;
+    /* Merged shards bring their cells out of the plan's order. */
+    double first = fmin(number_of(a->cell_facts, "index"), INFINITY),
+           second = fmin(number_of(b->cell_facts, "index"), INFINITY);
+    if (first != second)
+        return first < second ? -1 : 1;
     if (a->cell_number != b->cell_number)
         return a->cell_number < b->cell_number ? -1 : 1;
     if (a->status != b->status)
         return a->status < b->status ? -1 : 1;
+    if (a->status == TRIAL_OK && strcmp(a->prepared, b->prepared) != 0)
+        return strcmp(a->prepared, b->prepared);
     return (a->time.value > b->time.value) - (a->time.value < b->time.value);
 }
 

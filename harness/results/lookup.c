@@ -69,3 +69,48 @@ size_t cell_facts_index(const json_t *run, const char *problem, const char *inpu
     }
     return index;
 }
+
+bool has_fact(const json_t *object, const char *key)
+{
+    return json_is_true(json_object_get(object, key));
+}
+
+bool have_other_inputs(const entry *a, const entry *b)
+{
+    const char *first = text_of(a->cell_facts, "checksum"),
+               *second = text_of(b->cell_facts, "checksum");
+    return *first && *second && strcmp(first, second) != 0;
+}
+
+timings timings_of(const entry *row)
+{
+    return (timings){row->timings, row->status == TRIAL_OK ? row->trials : 0};
+}
+
+size_t trim_of(const results *all)
+{
+    return (size_t)number_of(all->run, "trim");
+}
+
+estimate ratio_between(const results *all, const entry *a, const entry *b)
+{
+    return paired_ratio(timings_of(a), timings_of(b), trim_of(all));
+}
+
+bool warning_at(const results *all, size_t index, warning_text *found)
+{
+    const json_t *shard = json_object_get(all->run, "shard"),
+                 *recorded = json_object_get(all->run, "warnings");
+    if (!*text_of(all->run, "finished") && index-- == 0)
+        *found = (warning_text){"This run did not finish: these are the trials that it recorded."};
+    else if (json_is_object(shard) && index-- == 0)
+        snprintf(found->text, sizeof found->text,
+                 "This is only shard %g of %g; `geobench report` merges shards.",
+                 number_of(shard, "index"), number_of(shard, "count"));
+    else if (json_is_string(json_array_get(recorded, index)))
+        snprintf(found->text, sizeof found->text, "%s",
+                 json_string_value(json_array_get(recorded, index)));
+    else
+        return false;
+    return true;
+}

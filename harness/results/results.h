@@ -8,7 +8,7 @@
 #include "formats/files.h"
 #include "measuring/counters.h"
 #include "results/status.h"
-#include "statistics/estimate.h"
+#include "statistics/contrast.h"
 
 #define FORMAT_VERSION 1
 #define RUN_FILE "run.json"
@@ -21,18 +21,12 @@ enum {
     MOST_FIGURES = MOST_COUNTERS + 16 /* columns after TRIALS_COLUMNS: counters, then profiles */
 };
 
-#define NO_TRIAL SIZE_MAX
-
-typedef struct timing {
-    size_t trial;
-    double seconds;
-} timing;
-
 /* One entrant in one cell. Unless every trial was ok, its figures are all NaN. */
 typedef struct entry {
     const char *problem, *algorithm, *input;
     size_t n, threads;
     size_t cell_number;
+    const char *prepared; /* the form of input that it needed, which ranks it apart; or "" */
     trial_status status;
     size_t trials, capacity;
     timing *timings; /* of the ok trials, in their order */
@@ -65,6 +59,25 @@ const entry *results_find(const results *all, const entry *key);
 bool is_same_input(const entry *a, const entry *b);
 bool is_same_entrant(const entry *a, const entry *b);
 
+/* Whether both cells have a checksum, and they differ. */
+bool have_other_inputs(const entry *a, const entry *b);
+
+/* Empty unless every trial was ok. */
+timings timings_of(const entry *row);
+size_t trim_of(const results *all);
+
+/* How many times as long `a` takes as `b`, two entries of one cell. */
+estimate ratio_between(const results *all, const entry *a, const entry *b);
+
+/* What a reader of these results should be warned of. False past the last. */
+typedef struct warning_text {
+    char text[512];
+} warning_text;
+bool warning_at(const results *all, size_t index, warning_text *found);
+
+/* Cuts the text of trials.csv after its last whole row, if the run did not finish. */
+void drop_torn_row(const results *all, char *text);
+
 /* A counter's mean by its name; NaN if there is none. */
 double count_named(const results *all, const entry *row, const char *name);
 
@@ -76,11 +89,20 @@ bool add_warning(json_t *run, const char *text);
 
 /* The caller releases *run, even after a failure. */
 bool read_run_file(const char *path, json_t **run, failure *error);
-bool write_run_file(const json_t *run, const char *folder, failure *error);
-bool write_summary(const results *all, const char *folder, failure *error);
+bool write_json_file(const json_t *root, const char *folder, const char *name, failure *error);
+
+/* With several runs, the folder and the CPU take the place of the counters. */
+bool write_summary(const results *runs, size_t count, const char *folder, failure *error);
 
 /* Creates the folder if need be, and refuses one that holds a run. */
 bool claim_folder(const char *folder, failure *error);
+
+/* The same, but an earlier report that is there with no run may be replaced. */
+bool claim_report_folder(const char *folder, failure *error);
+
+bool is_same_folder(const char *a, const char *b);
+
+bool has_fact(const json_t *object, const char *key);
 
 /* A member of a JSON object: "" or NaN if it is not there. */
 const char *text_of(const json_t *object, const char *key);

@@ -182,7 +182,8 @@ json_t *describe_cell(const record *log, const batch *drawn, const uint64_t *che
     for (size_t i = 0; i < place->entrant_count; i++)
         entrants =
             appended(entrants, describe_entrant(log, place, &place->entrants[i], &standings[i]));
-    return json_pack("{ss ss so sI so si sb sb so so so}", "problem", place->kind->name, "input",
+    return json_pack("{sI ss ss so sI so si sb sb so so so}", "index",
+                     (json_int_t)(place - log->run->cells), "problem", place->kind->name, "input",
                      place->input_name, "path", json_text(place->path), "n", (json_int_t)place->n,
                      "options", describe_options(place), "batch", (int)drawn->calls, "repeated",
                      cell_is_repeated(place), "sampled_check", drawn->was_sampled, "checksum",

@@ -8,6 +8,10 @@
 #include "measuring/machine.h"
 #include "problems/problem.h"
 
+enum {
+    MOST_SHARDS = 100000
+};
+
 /* One algorithm at one thread count. */
 typedef struct entrant {
     char *algorithm;
@@ -97,6 +101,8 @@ static inline bool plan_includes(const plan *run, const cell *place)
 {
     return place->shard == run->shard;
 }
+
+int plan_most_threads(const plan *run);
 
 /* Lists the cells of this shard. */
 void plan_print(const plan *run, FILE *out);

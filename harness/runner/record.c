@@ -15,7 +15,7 @@
 static bool save(const record *log, failure *error)
 {
     fdatasync(fileno(log->trials));
-    return write_run_file(log->root, log->folder, error);
+    return write_json_file(log->root, log->folder, RUN_FILE, error);
 }
 
 /* A row that is written survives the death of this process. Waiting for the disk after each would

@@ -177,25 +177,18 @@ static bool run_cell(meeting *now, size_t index, failure *error)
     return is_fine;
 }
 
-static int most_threads(const plan *run)
-{
-    int most = 1;
-    for (const cell *place = run->cells; place < run->cells + run->cell_count; place++)
-        for (size_t i = 0; i < place->entrant_count; i++)
-            most = place->entrants[i].threads > most ? place->entrants[i].threads : most;
-    return most;
-}
-
 static bool run_cells(meeting *now, failure *error)
 {
     record_warning(&now->log, warn_of_governor(&now->host, "/sys/devices/system/cpu").text);
-    record_warning(&now->log, warn_of_crowding(&now->host, most_threads(now->run)).text);
+    record_warning(&now->log, warn_of_crowding(&now->host, plan_most_threads(now->run)).text);
     cpu_use before = cpu_use_now(&now->host);
     bool is_fine = true;
     for (size_t i = 0; is_fine && i < now->run->cell_count; i++)
         is_fine = !plan_includes(now->run, &now->run->cells[i]) || run_cell(now, i, error);
     progress_clear(&now->line);
-    record_warning(&now->log, warn_of_noise(&now->host, before, cpu_use_now(&now->host)).text);
+    warning noise = warn_of_noise(&now->host, before, cpu_use_now(&now->host));
+    if (*noise.text)
+        add_warning(now->log.root, noise.text);
     return is_fine && record_finish(&now->log, error);
 }
 

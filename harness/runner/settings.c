@@ -11,7 +11,6 @@
 
 enum {
     MOST_TRIALS = 1000000,
-    MOST_SHARDS = 100000,
     LEAST_CACHE = 1024,
     MOST_CACHE = 1 << 30
 };

@@ -54,3 +54,12 @@ void plan_print(const plan *run, FILE *out)
     fprintf(stderr, "%zu cells, %zu trials in all. Nothing was run.\n", cells,
             entrants * run->trials);
 }
+
+int plan_most_threads(const plan *run)
+{
+    int most = 1;
+    for (const cell *place = run->cells; place < run->cells + run->cell_count; place++)
+        for (size_t i = 0; i < place->entrant_count; i++)
+            most = place->entrants[i].threads > most ? place->entrants[i].threads : most;
+    return most;
+}

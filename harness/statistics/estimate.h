@@ -8,8 +8,20 @@ typedef struct estimate {
     double value, low, high;
 } estimate;
 
-/* Leaves out `trim` values at each end, or as many as leave one. The interval is Tukey and
+/* A trimmed mean, its standard error and that error's degrees of freedom. */
+typedef struct centre {
+    double mean, error, freedom;
+} centre;
+
+/* Leaves out `trim` values at each end, or as many as leave one. The error is Tukey and
  * McLaughlin's (1963), from the Winsorized variance, and needs two values to be left. */
-estimate trimmed_mean(const double *sorted, size_t count, size_t trim);
+centre trimmed_centre(const double *sorted, size_t count, size_t trim);
+
+estimate interval_of(centre found);
+
+static inline estimate trimmed_mean(const double *sorted, size_t count, size_t trim)
+{
+    return interval_of(trimmed_centre(sorted, count, trim));
+}
 
 #endif

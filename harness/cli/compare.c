@@ -1,0 +1,134 @@
+/* geobench compare OLD NEW */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/command.h"
+#include "formats/number.h"
+#include "reports/page.h"
+
+static bool read_threshold(const char *text, double *share, failure *error)
+{
+    const char *cursor = text;
+    bool is_number = parse_double(&cursor, share) && *share >= 0 && isfinite(*share);
+    *share /= 100;
+    return (is_number && (!*cursor || strcmp(cursor, "%") == 0)) ||
+           fail_with(error, EXIT_BAD_INPUT,
+                     "threshold: '%s' is not a percentage, such as 5 or 2.5%%", text);
+}
+
+static const char *verdict_on(const entry *before, const entry *after, change found)
+{
+    if (!after)
+        return "not in the new run";
+    if (after->status != TRIAL_OK)
+        return before->status == TRIAL_OK ? "REGRESSION: it no longer answers"
+                                          : "it answered in neither";
+    if (before->status != TRIAL_OK)
+        return "it now answers";
+    if (found.is_regression)
+        return "REGRESSION: slower";
+    if (isnan(found.p_value))
+        return "too few trials to tell";
+    return clear_side(found.ratio) < 0   ? "faster"
+           : clear_side(found.ratio) > 0 ? "perhaps slower"
+                                         : "no clear difference";
+}
+
+static label label_outcome(const entry *row)
+{
+    return !row                      ? label_text("-")
+           : row->status == TRIAL_OK ? label_seconds(row->time.value)
+                                     : label_text(trial_status_name(row->status));
+}
+
+static void print_change(const entry *before, const entry *after, change found)
+{
+    char shift[64] = "";
+    if (isfinite(found.ratio.value))
+        snprintf(shift, sizeof shift,
+                 isfinite(found.ratio.low) ? "%+.1f%% (%+.1f to %+.1f)" : "%+.1f%%",
+                 100 * (found.ratio.value - 1), 100 * (found.ratio.low - 1),
+                 100 * (found.ratio.high - 1));
+    printf("  %-22s %9s %9s  %-26s %s\n", label_entrant(before).text, label_outcome(before).text,
+           label_outcome(after).text, shift, verdict_on(before, after, found));
+}
+
+static void warn_of_differences(const results *old, const results *new)
+{
+    if (strcmp(run_fact(old, "machine", "cpu"), run_fact(new, "machine", "cpu")) != 0)
+        fputs("geobench: warning: The runs are from different CPUs.\n", stderr);
+    warning_text warning;
+    for (const results *all = old; all; all = all == old ? new : NULL)
+        for (size_t i = 0; warning_at(all, i, &warning); i++)
+            fprintf(stderr, "geobench: warning: %s: %s\n", all->folder, warning.text);
+}
+
+static bool conclude(const results *old, const results *new, const change *changes, failure *error)
+{
+    size_t shared = 0, regressions = 0;
+    for (size_t i = 0; i < old->count; i++) {
+        const entry *before = &old->entries[i], *after = results_find(new, before);
+        if (i == 0 || before[-1].cell_number != before->cell_number)
+            printf("%s%s on %s, n = %zu%s\n  %-22s %9s %9s  %s\n", i ? "\n" : "", before->problem,
+                   before->input, before->n,
+                   after && have_other_inputs(before, after) ? " (the input checksums differ)" : "",
+                   "algorithm", "old", "new", "change (95%)");
+        print_change(before, after, changes[i]);
+        shared += after != NULL;
+        regressions += changes[i].is_regression ||
+                       (after && before->status == TRIAL_OK && after->status != TRIAL_OK);
+    }
+    fflush(stdout);
+    warn_of_differences(old, new);
+    if (shared == 0)
+        return fail_with(error, EXIT_BAD_INPUT, "%s and %s have no cell in common", old->folder,
+                         new->folder);
+    if (regressions > 0)
+        return fail_with(error, EXIT_WRONG_ANSWER, "%zu of %zu entries regressed", regressions,
+                         shared);
+    printf("\nNo regression in %zu entries.\n", shared);
+    return true;
+}
+
+static bool compare_runs(const results *old, const results *new, double threshold, failure *error)
+{
+    change *changes = calloc(old->count + 1, sizeof *changes);
+    if (!changes)
+        return fail_memory(error);
+    for (size_t i = 0; i < old->count; i++) {
+        const entry *after = results_find(new, &old->entries[i]);
+        changes[i] = measure_change(timings_of(&old->entries[i]),
+                                    after ? timings_of(after) : (timings){0}, trim_of(new));
+    }
+    flag_regressions(changes, old->count, threshold);
+    bool is_fine = conclude(old, new, changes, error);
+    free(changes);
+    return is_fine;
+}
+
+static bool compare(const arguments *given, failure *error)
+{
+    results old = {0}, new = {0};
+    double threshold;
+    bool is_fine = read_threshold(flag_value(given, "threshold", "5"), &threshold, error) &&
+                   results_load(given->operands[0], &old, error) &&
+                   results_load(given->operands[1], &new, error) &&
+                   compare_runs(&old, &new, threshold, error);
+    results_free(&old);
+    results_free(&new);
+    return is_fine;
+}
+
+const command compare_command = {
+    .name = "compare",
+    .operands = "OLD_DIR NEW_DIR",
+    .summary = "Exit 1 if something got significantly slower, or no longer answers.",
+    .example = "results/before results/after --threshold 10",
+    .least_operands = 2,
+    .most_operands = 2,
+    .flags =
+        (const flag[]){{0, "threshold", "PERCENT", "ignore slow-downs up to this (default: 5)"},
+                       {0}},
+    .run = compare,
+};

@@ -1,0 +1,208 @@
+/* geobench report DIR... */
+#include "cli/report.h"
+
+#include <glob.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "cli/command.h"
+#include "reports/exports.h"
+#include "reports/ranking.h"
+#include "reports/side_by_side.h"
+
+typedef struct export_format {
+    const char *name, *file;
+    bool (*write)(const results *all, FILE *out, failure *error);
+    bool takes_one_run;
+} export_format;
+
+static const export_format export_formats[] = {
+    {"markdown", "report.md", export_markdown, false},
+    {"latex", "report.tex", export_latex, false},
+    {"gbench", "gbench.json", export_gbench, true},
+    {0},
+};
+
+typedef struct wishes {
+    page settings;
+    const export_format *document; /* printed in place of the rankings; or null */
+    bool shows_rankings;
+} wishes;
+
+void name_fresh_folder(const char *purpose, char folder[PATH_MAX])
+{
+    char when[32];
+    struct tm parts;
+    time_t now = time(NULL);
+    strftime(when, sizeof when, "%Y%m%d-%H%M%S", localtime_r(&now, &parts));
+    int length = snprintf(folder, PATH_MAX, "results/%s-%s", purpose, when);
+    for (int attempt = 2; access(folder, F_OK) == 0; attempt++)
+        snprintf(folder + length, 16, "-%d", attempt);
+}
+
+static bool export_to(const collection *runs, const export_format *format, FILE *out,
+                      failure *error)
+{
+    for (size_t i = 0; i < runs->count; i++)
+        if (!format->write(&runs->runs[i], out, error))
+            return false;
+    return true;
+}
+
+static bool export(const collection *runs, const export_format *format, const char *folder,
+                   failure *error)
+{
+    output out;
+    if (format->takes_one_run && runs->count > 1)
+        return fail_with(error, EXIT_BAD_INPUT, "%s describes one machine, so it takes one run",
+                         format->name);
+    if (!output_open_in(&out, folder, format->file, error))
+        return false;
+    if (export_to(runs, format, out.file, error))
+        return output_close(&out, error) && export_to(runs, format, stdout, error);
+    output_discard(&out);
+    return false;
+}
+
+static bool are_all_right(const collection *runs, failure *error)
+{
+    for (const results *all = runs->runs; all < runs->runs + runs->count; all++)
+        for (const entry *row = all->entries; row < all->entries + all->count; row++)
+            if (row->status == TRIAL_WRONG || row->status == TRIAL_CRASH)
+                return fail_with(error, EXIT_WRONG_ANSWER, "%s on %s, n = %zu: %s: %s",
+                                 row->algorithm, row->input, row->n, trial_status_name(row->status),
+                                 text_of(row->facts, "note"));
+    return true;
+}
+
+static bool present(const collection *runs, wishes wanted, failure *error)
+{
+    const char *folder = wanted.settings.folder;
+    bool is_in_place = runs->count == 1 && is_same_folder(runs->runs[0].folder, folder);
+    if (!is_in_place && !claim_report_folder(folder, error))
+        return false;
+    if (wanted.document && !export(runs, wanted.document, folder, error))
+        return false;
+    if (!wanted.document && runs->count > 1)
+        print_side_by_side(runs, stdout);
+    else if (!wanted.document && wanted.shows_rankings)
+        print_rankings(runs->runs, stdout);
+    fflush(stdout);
+    warning_text warning;
+    for (const results *all = runs->runs; all < runs->runs + runs->count; all++)
+        for (size_t i = 0; warning_at(all, i, &warning); i++)
+            fprintf(stderr, "geobench: warning: %s\n", warning.text);
+
+    wanted.settings.all = runs->runs;
+    wanted.settings.error = error;
+    if (!(runs->count > 1 ? write_side_by_side(runs, wanted.settings)
+                          : write_report(wanted.settings)))
+        return false;
+    fprintf(wanted.document ? stderr : stdout, "The report is %s/%s\n", folder, REPORT_FILE);
+    return are_all_right(runs, error);
+}
+
+static bool report_on(const char *const *folders, size_t count, wishes wanted, failure *error)
+{
+    collection runs;
+    bool is_done = collection_load(folders, count, wanted.settings.folder, &runs, error) &&
+                   present(&runs, wanted, error);
+    collection_free(&runs);
+    return is_done;
+}
+
+bool report_on_run(const char *folder, bool shows_rankings, failure *error)
+{
+    return report_on(&folder, 1,
+                     (wishes){.settings.folder = folder, .shows_rankings = shows_rankings}, error);
+}
+
+static bool is_word(const char *at, size_t length, const char *word)
+{
+    return strlen(word) == length && strncmp(at, word, length) == 0;
+}
+
+static bool read_formats(const char *list, wishes *wanted, failure *error)
+{
+    for (size_t length; *(list += strspn(list, ", ")); list += length) {
+        length = strcspn(list, ", ");
+        const export_format *format = export_formats;
+        while (format->name && !is_word(list, length, format->name))
+            format++;
+        if (format->name && wanted->document)
+            return fail_with(error, EXIT_BAD_INPUT,
+                             "format: choose one of markdown, latex and gbench at a time");
+        if (format->name)
+            wanted->document = format;
+        else if (is_word(list, length, "pdf"))
+            wanted->settings.draws_pdf = true;
+        else if (is_word(list, length, "png"))
+            wanted->settings.draws_png = true;
+        else if (!is_word(list, length, "html") && !is_word(list, length, "svg"))
+            return fail_with(
+                error, EXIT_BAD_INPUT,
+                "unknown format '%.*s'; choose from html markdown latex gbench pdf png",
+                (int)length, list);
+    }
+    return true;
+}
+
+/* The folder of a submitted experiment stands for the shards in it that have begun, until they
+ * have been merged whole. */
+static void find_shards(const char *folder, glob_t *found)
+{
+    char pattern[2 * PATH_MAX + 32], path[PATH_MAX], *end = pattern;
+    json_t *run = NULL;
+    failure error;
+    if (!join_path(path, folder, RUN_FILE, &error))
+        return;
+    bool is_open = access(path, F_OK) != 0 ||
+                   (read_run_file(path, &run, &error) && json_object_get(run, "merged_shards") &&
+                    !*text_of(run, "finished"));
+    json_decref(run);
+    for (const char *at = folder; *at; at++)
+        end += sprintf(end, strchr("*?[\\", *at) ? "\\%c" : "%c", *at);
+    sprintf(end, "/shard-*/%s", RUN_FILE);
+    if (is_open && glob(pattern, 0, NULL, found) == 0)
+        for (size_t i = 0; i < found->gl_pathc; i++)
+            *strrchr(found->gl_pathv[i], '/') = '\0';
+}
+
+static bool report(const arguments *given, failure *error)
+{
+    char fresh[PATH_MAX];
+    name_fresh_folder("report", fresh);
+    wishes wanted = {.shows_rankings = true};
+    wanted.settings.folder =
+        flag_value(given, "output", given->operand_count == 1 ? given->operands[0] : fresh);
+    glob_t shards = {0};
+    if (given->operand_count == 1)
+        find_shards(given->operands[0], &shards);
+    bool is_done =
+        read_formats(flag_value(given, "format", ""), &wanted, error) &&
+        (shards.gl_pathc
+             ? report_on((const char *const *)shards.gl_pathv, shards.gl_pathc, wanted, error)
+             : report_on(given->operands, given->operand_count, wanted, error));
+    globfree(&shards);
+    return is_done;
+}
+
+static const flag flags[] = {
+    {'o', "output", "DIR",
+     "write here (default: the folder itself or, for several, a new one in results/)"},
+    {0, "format", "F,G",
+     "also markdown, latex or gbench, which is printed; and figures as pdf or png"},
+    {0},
+};
+
+const command report_command = {
+    .name = "report",
+    .operands = "DIR...",
+    .summary = "Make a report from result folders: merge shards, and set other runs side by side.",
+    .example = "results/laptop results/server -o results/both --format latex,pdf",
+    .least_operands = 1,
+    .most_operands = SIZE_MAX,
+    .flags = flags,
+    .run = report,
+};

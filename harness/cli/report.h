@@ -1,0 +1,15 @@
+/* What `run`, `book` and `report` end with. */
+#ifndef HARNESS_CLI_REPORT_H
+#define HARNESS_CLI_REPORT_H
+
+#include <limits.h>
+
+#include "failure.h"
+
+/* Writes the folder's own report. Fails with EXIT_WRONG_ANSWER if anyone was wrong or crashed. */
+bool report_on_run(const char *folder, bool shows_rankings, failure *error);
+
+/* A folder in results/ that does not exist yet. */
+void name_fresh_folder(const char *purpose, char folder[PATH_MAX]);
+
+#endif

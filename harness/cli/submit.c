@@ -1,0 +1,153 @@
+/* geobench submit EXPERIMENT --shards N -o DIR [-- SBATCH_OPTIONS] */
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/command.h"
+#include "experiments/experiment.h"
+#include "formats/sizes.h"
+#include "programs.h"
+#include "reports/page.h"
+#include "resources.h"
+
+#define PLAN_FILE "plan.json"
+
+typedef struct submission {
+    char folder[PATH_MAX], program[PATH_MAX]; /* absolute */
+    size_t shards, option_count;
+    const char *const *options; /* the user's, for sbatch */
+    int threads;
+} submission;
+
+/* The jobs read this copy, so that editing the experiment while they queue changes nothing. To
+ * submit the same plan again is how unfinished shards are taken up. */
+static bool write_plan(const char *folder, const plan *run, json_t *tables, size_t shards,
+                       failure *error)
+{
+    char path[PATH_MAX];
+    json_t *earlier = NULL, *copy = json_pack("{si si sI sO sO}", "format_version", FORMAT_VERSION,
+                                              "trim", (int)run->trim, "shards", (json_int_t)shards,
+                                              "recipe", run->recipe, "tables", tables);
+    bool is_fine = (copy || fail_memory(error)) && join_path(path, folder, PLAN_FILE, error);
+    if (is_fine && access(path, F_OK) == 0)
+        is_fine = read_run_file(path, &earlier, error) &&
+                  (json_equal(earlier, copy) ||
+                   fail_with(error, EXIT_BAD_INPUT,
+                             "%s holds another submission; choose another folder with -o", folder));
+    else if (is_fine)
+        is_fine = claim_folder(folder, error) && write_json_file(copy, folder, PLAN_FILE, error);
+    json_decref(earlier);
+    json_decref(copy);
+    return is_fine;
+}
+
+static bool write_script(const submission *job, const char *name, failure *error)
+{
+    char shards[32];
+    snprintf(shards, sizeof shards, "%zu", job->shards);
+    const char *const words[] = {job->folder, job->program, shards}, *rest = resource_text(name);
+    output out;
+    if (!output_open_in(&out, job->folder, name, error))
+        return false;
+    for (size_t i = 0; i < sizeof words / sizeof *words && strstr(rest, "{{"); i++) {
+        rest = template_until_slot(rest, out.file);
+        put_shell_word(out.file, words[i]);
+    }
+    fputs(rest, out.file);
+    return output_close(&out, error);
+}
+
+/* Our defaults come before the user's options, and what the scripts rely on comes after them. It
+ * runs in the folder, so that no path meets sbatch's % patterns. */
+static bool send_job(const submission *job, char *const defaults[2], const char *essential,
+                     const char *script, unsigned long *id, failure *error)
+{
+    const char **words = calloc(job->option_count + 12, sizeof *words);
+    FILE *reply = words ? tmpfile() : NULL;
+    if (!reply) {
+        free(words);
+        return fail_errno(error, "create", "a temporary file");
+    }
+    const char *const before[] = {"sbatch",    "--job-name=geobench",
+                                  "--requeue", "--open-mode=append",
+                                  defaults[0], defaults[1]};
+    const char *const after[] = {"--parsable", essential, script};
+    size_t count = sizeof before / sizeof *before;
+    memcpy(words, before, sizeof before);
+    memcpy(words + count, job->options, job->option_count * sizeof *words);
+    memcpy(words + count + job->option_count, after, sizeof after);
+
+    char line[256] = "";
+    bool is_sent =
+        run_program(&(invocation){(char *const *)words, job->folder, .output = reply}, error);
+    rewind(reply);
+    *id = is_sent && fgets(line, sizeof line, reply) ? strtoul(line, NULL, 10) : 0;
+    fclose(reply);
+    free(words);
+    return is_sent && (*id > 0 || fail_with(error, EXIT_SYSTEM, "sbatch gave no job id"));
+}
+
+static bool send_jobs(const submission *job, failure *error)
+{
+    char cpus[48], array[48], after[64];
+    unsigned long tasks, merge;
+    snprintf(cpus, sizeof cpus, "--cpus-per-task=%d", job->threads);
+    snprintf(array, sizeof array, "--array=0-%zu", job->shards - 1);
+    if (!write_script(job, "shard.sbatch", error) || !write_script(job, "merge.sbatch", error) ||
+        !send_job(job, (char *const[]){"--output=shard-%a.log", cpus}, array, "shard.sbatch",
+                  &tasks, error))
+        return false;
+    /* After any ending, so that the report can name a shard that failed. */
+    snprintf(after, sizeof after, "--dependency=afterany:%lu", tasks);
+    if (!send_job(job, (char *const[]){"--output=merge.log", "--cpus-per-task=1"}, after,
+                  "merge.sbatch", &merge, error)) {
+        failure_append(
+            error, ". Job %lu runs the shards; when it ends, merge them with `geobench report DIR`",
+            tasks);
+        return false;
+    }
+    printf("Job %lu runs %zu shards, and job %lu merges them into %s/%s\n", tasks, job->shards,
+           merge, job->folder, REPORT_FILE);
+    return true;
+}
+
+static bool submit(const arguments *given, failure *error)
+{
+    const char *folder = flag_value(given, "output", NULL),
+               *shards = flag_value(given, "shards", NULL);
+    if (!folder || !shards)
+        return fail_with(error, EXIT_BAD_INPUT, "submit needs --shards N and -o DIR");
+    if (given->operand_count > 1 && given->operands[1][0] != '-')
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "submit takes one experiment, and '%s' is no option for sbatch",
+                         given->operands[1]);
+    submission job = {.option_count = given->operand_count - 1, .options = given->operands + 1};
+    plan run = plan_default();
+    json_t *tables = json_array();
+    bool is_done = parse_size("shards", shards, 1, MOST_SHARDS, &job.shards, error) &&
+                   experiment_load(given->operands[0], &run, tables, error) &&
+                   write_plan(folder, &run, tables, job.shards, error) &&
+                   ((realpath(folder, job.folder) && realpath("/proc/self/exe", job.program)) ||
+                    fail_errno(error, "find", folder));
+    job.threads = plan_most_threads(&run);
+    json_decref(tables);
+    plan_free(&run);
+    return is_done && send_jobs(&job, error);
+}
+
+static const flag flags[] = {
+    {0, "shards", "N", "the number of tasks in the job array"},
+    {'o', "output", "DIR", "a folder that every node can reach; submit again to finish it"},
+    {0},
+};
+
+const command submit_command = {
+    .name = "submit",
+    .operands = "EXPERIMENT [-- SBATCH_OPTIONS]",
+    .summary = "Run an experiment on a Slurm cluster, as a job array and a job that merges it.",
+    .example = "night.ini --shards 8 -o results/night -- --exclusive --time=2:00:00",
+    .least_operands = 1,
+    .most_operands = SIZE_MAX,
+    .flags = flags,
+    .run = submit,
+};

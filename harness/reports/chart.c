@@ -1,0 +1,149 @@
+/* Figures of values with intervals. */
+#include <ctype.h>
+#include <math.h>
+#include <string.h>
+
+#include "containers/array.h"
+#include "problems/problem.h"
+#include "reports/figure.h"
+
+void chart_add(chart *plot, label curve, double x, estimate y)
+{
+    if (!(x > 0 && y.value > 0 && isfinite(y.value)))
+        return;
+    if (GB_RESERVE(plot->marks, plot->capacity, plot->count + 1))
+        plot->marks[plot->count++] = (mark){curve, x, y};
+    else
+        plot->sheet->has_failed = !fail_memory(plot->sheet->error);
+}
+
+/* Only plain letters reach gnuplot, whatever an edited trials.csv holds. */
+static void put_quoted(FILE *out, const char *text)
+{
+    fputc('"', out);
+    for (; *text; text++)
+        fputc(isalnum((unsigned char)*text) || strchr(" +-,._:=()", *text) ? *text : '?', out);
+    fputc('"', out);
+}
+
+static void put_value(FILE *out, estimate y)
+{
+    if (!isfinite(y.low) || !isfinite(y.high))
+        y.low = y.high = y.value;
+    /* A very wide interval is cut, so that it does not squeeze the rest. */
+    fprintf(out, " %.6g %.6g %.6g\n", y.value, fmax(y.low, y.value / 10),
+            fmin(y.high, y.value * 10));
+}
+
+/* By name, so that a contestant keeps its colour from one figure to the next. */
+static int by_curve_then_x(const void *left, const void *right)
+{
+    const mark *a = left, *b = right;
+    int order = strcmp(a->curve.text, b->curve.text);
+    return order ? order : (a->x > b->x) - (a->x < b->x);
+}
+
+/* Returns how many there are. */
+static size_t put_curves(FILE *out, mark *marks, size_t count)
+{
+    size_t curves = 0;
+    qsort(marks, count, sizeof *marks, by_curve_then_x);
+    for (size_t i = 0; i < count; i++) {
+        if (i == 0 || strcmp(marks[i - 1].curve.text, marks[i].curve.text) != 0) {
+            fputs(curves++ ? "\n\nx " : "x ", out);
+            put_quoted(out, marks[i].curve.text);
+            fputs(" low high\n", out);
+        }
+        fprintf(out, "%.10g", marks[i].x);
+        put_value(out, marks[i].y);
+    }
+    return curves;
+}
+
+static void put_caches(FILE *out, const chart *plot, double least_x, double most_x)
+{
+    size_t i;
+    json_t *cache;
+    json_array_foreach(json_object_get(json_object_get(plot->sheet->all->run, "machine"), "caches"),
+                       i, cache)
+    {
+        double n = number_of(cache, "bytes") / (double)plot->item_bytes;
+        if (!(n > least_x / 1.2 && n < most_x * 1.2))
+            continue;
+        fprintf(out,
+                "set arrow from %g, graph 0 to %g, graph 1 nohead dashtype 2 linecolor rgb "
+                "'#888888'\nset label ",
+                n, n);
+        put_quoted(out, text_of(cache, "name"));
+        fprintf(out, " at %g, graph 0 offset 0.3,0.6 textcolor rgb '#555555'\n", n);
+    }
+}
+
+static char *preamble_of(const chart *plot, double least_x, double most_x, size_t rows)
+{
+    char *text = NULL;
+    size_t size;
+    FILE *out = open_memstream(&text, &size);
+    if (!out)
+        return NULL;
+    fputs("x_label = ", out);
+    put_quoted(out, plot->x_label);
+    fputs("; y_label = ", out);
+    put_quoted(out, plot->y_label);
+    fprintf(out, "\nrows = %zu\n", rows);
+    if (plot->item_bytes && least_x < most_x)
+        put_caches(out, plot, least_x, most_x);
+    fclose(out);
+    return text;
+}
+
+void chart_draw(chart *plot, const char *name, const char *caption)
+{
+    double least_x = INFINITY, most_x = 0;
+    for (size_t i = 0; i < plot->count; i++) {
+        least_x = fmin(least_x, plot->marks[i].x);
+        most_x = fmax(most_x, plot->marks[i].x);
+    }
+    output data;
+    if (plot->count > 0 && figure_open_data(plot->sheet, name, &data)) {
+        size_t rows =
+            least_x < most_x ? put_curves(data.file, plot->marks, plot->count) : plot->count;
+        for (size_t i = 0; least_x == most_x && i < plot->count; i++) {
+            put_quoted(data.file, plot->marks[i].curve.text);
+            put_value(data.file, plot->marks[i].y);
+        }
+        char *preamble = preamble_of(plot, least_x, most_x, rows);
+        const char *template = least_x == most_x   ? "ranking.gp"
+                               : plot->is_speed_up ? "speed-up.gp"
+                                                   : "growth.gp";
+        figure_draw(plot->sheet, name, preamble ? preamble : "", template, &data, caption);
+        free(preamble);
+    }
+    free(plot->marks);
+}
+
+size_t item_bytes_of(const entry *row)
+{
+    const problem *kind;
+    return problem_find(row->problem, &kind, &(failure){0}) ? kind->input_kind * sizeof(gb_point)
+                                                            : 0;
+}
+
+estimate in_milliseconds(estimate seconds)
+{
+    return (estimate){1e3 * seconds.value, 1e3 * seconds.low, 1e3 * seconds.high};
+}
+
+void figure_of_times(page *sheet, const char *name, const char *caption,
+                     bool (*is_chosen)(const entry *row, const void *context), const void *context)
+{
+    chart plot = {sheet, "n", .y_label = "milliseconds a call"};
+    for (const entry *row = sheet->all->entries; row < sheet->all->entries + sheet->all->count;
+         row++) {
+        if (is_chosen(row, context)) {
+            chart_add(&plot, label_entrant(row), (double)row->n, in_milliseconds(row->time));
+            plot.item_bytes = item_bytes_of(row);
+        }
+    }
+    chart_draw(&plot, name, caption);
+}

@@ -1,0 +1,124 @@
+/* Why one contestant is faster: what it does for each item of the input. */
+#include <math.h>
+#include <string.h>
+
+#include "reports/figure.h"
+#include "reports/sections.h"
+
+typedef struct measure {
+    label title;
+    const char *count, *over; /* columns; with no second, the count is divided by n */
+    double factor;
+} measure;
+
+static const measure ratios[] = {
+    {{"instructions a cycle"}, "instructions", "cycles", 1},
+    {{"instructions a cycle"}, "PAPI_TOT_INS", "PAPI_TOT_CYC", 1},
+    {{"cache misses, % of references"}, "cache-misses", "cache-references", 100},
+    {{"branch misses, % of branches"}, "branch-misses", "branches", 100},
+    {{"cache misses per 1000 instructions"}, "cache-misses", "instructions", 1000},
+    {{"branch misses per 1000 instructions"}, "branch-misses", "instructions", 1000},
+    {{"predicates that needed exact arithmetic, %"}, "exact_predicates", "predicates", 100},
+    {{"false alarms, % of events"}, "false_alarms", "events", 100},
+    {{"simulated L1 misses per 1000 instructions"}, "sim_l1_misses", "sim_instructions", 1000},
+    {{"simulated LL misses per 1000 instructions"}, "sim_ll_misses", "sim_instructions", 1000},
+    {{"simulated branch misses per 1000 instructions"},
+     "sim_branch_misses",
+     "sim_instructions",
+     1000},
+};
+
+static bool is_a_peak(const char *name)
+{
+    return strcmp(name, "largest_status") == 0;
+}
+
+/* Each column for an item, then the ratios. False past the last. */
+static bool measure_at(const results *all, size_t index, measure *found)
+{
+    if (index >= all->counter_count) {
+        index -= all->counter_count;
+        if (index < sizeof ratios / sizeof *ratios)
+            *found = ratios[index];
+        return index < sizeof ratios / sizeof *ratios;
+    }
+    const char *name = all->counter_names[index];
+    bool is_simulated = strncmp(name, "sim_", 4) == 0;
+    *found = (measure){.count = name, .factor = 1};
+    snprintf(found->title.text, sizeof found->title.text, "%s%.60s%s",
+             is_simulated ? "simulated " : "", name + (is_simulated ? 4 : 0),
+             is_a_peak(name) ? "" : " an item");
+    for (char *at = found->title.text; strncmp(name, "PAPI", 4) != 0 && (at = strchr(at, '_'));)
+        *at = ' ';
+    return true;
+}
+
+static double value_of(const results *all, const entry *row, const measure *wanted)
+{
+    double divisor = wanted->over               ? count_named(all, row, wanted->over)
+                     : is_a_peak(wanted->count) ? 1
+                                                : (double)row->n;
+    return wanted->factor * count_named(all, row, wanted->count) / divisor;
+}
+
+static bool says_something(const results *all, const entry *first, const measure *wanted)
+{
+    for (const entry *row = first, *end = cell_end(all, first); row < end; row++)
+        if (isfinite(value_of(all, row, wanted)) && value_of(all, row, wanted) > 0)
+            return true;
+    return false;
+}
+
+void put_counter_table(page *sheet, const entry *first)
+{
+    const results *all = sheet->all;
+    const entry *end = cell_end(all, first);
+    size_t shown = 0;
+    measure wanted;
+    for (size_t i = 0; measure_at(all, i, &wanted); i++) {
+        if (!says_something(all, first, &wanted))
+            continue;
+        if (shown++ == 0) {
+            fputs("<div class=wide><table><tr><th>counted", sheet->html);
+            for (const entry *row = first; row < end && row->status == TRIAL_OK; row++)
+                html_put(sheet->html, "<th>%s%s", label_entrant(row).text,
+                         has_fact(row->facts, "counters_scaled") ? " (multiplexed, scaled)" : "");
+        }
+        html_put(sheet->html, "\n<tr><th>%s", wanted.title.text);
+        for (const entry *row = first; row < end && row->status == TRIAL_OK; row++)
+            html_put(sheet->html, "<td>%s", label_number(value_of(all, row, &wanted)).text);
+    }
+    fputs(shown ? "</table></div>\n" : "", sheet->html);
+    for (const entry *row = first; row < end; row++)
+        if (*text_of(row->facts, "profile_note"))
+            html_put(sheet->html, "<p class=note>%s: %s.</p>\n", label_entrant(row).text,
+                     text_of(row->facts, "profile_note"));
+}
+
+void put_counter_figures(page *sheet, const series *line, size_t number)
+{
+    size_t shown = 0;
+    measure wanted;
+    for (size_t i = 0; line->count > 1 && measure_at(sheet->all, i, &wanted); i++) {
+        /* Faults follow the allocator, and the tables have them. Of the ratios, only the first
+         * says more than its parts. */
+        if (strcmp(wanted.count, "page-faults") == 0 || (wanted.over && wanted.factor > 1) ||
+            !says_something(sheet->all, line->cells[line->count - 1], &wanted))
+            continue;
+        chart plot = {sheet, line->is_by_answer ? "k" : "n", wanted.title.text,
+                      .item_bytes = line->is_by_answer ? 0 : item_bytes_of(line->cells[0])};
+        for (size_t place = 0; place < line->count; place++)
+            for (const entry *row = line->cells[place], *end = cell_end(sheet->all, row); row < end;
+                 row++)
+                chart_add(&plot, label_entrant(row), series_x(line, place),
+                          (estimate){value_of(sheet->all, row, &wanted), NAN, NAN});
+        char name[48];
+        snprintf(name, sizeof name, "counter-%zu-%zu", number, i + 1);
+        fputs(shown++ ? "" : "<details><summary>Why: the counters, size by size</summary>\n",
+              sheet->html);
+        /* The lines would show this machine's caches, which are not the simulated ones. */
+        plot.item_bytes = strncmp(wanted.count, "sim_", 4) == 0 ? 0 : plot.item_bytes;
+        chart_draw(&plot, name, wanted.title.text);
+    }
+    fputs(shown ? "</details>\n" : "", sheet->html);
+}

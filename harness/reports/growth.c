@@ -1,0 +1,116 @@
+#include <math.h>
+#include <string.h>
+
+#include "reports/figure.h"
+#include "reports/sections.h"
+
+/* Past this typical error, naming a law would mislead. */
+static const double POOR_FIT = 0.25;
+
+static label label_law(growth fit)
+{
+    label shown;
+    if (fit.misfit > POOR_FIT)
+        snprintf(shown.text, sizeof shown.text, "none well; nearest is %s", fit.law);
+    else
+        snprintf(shown.text, sizeof shown.text, "%s%s%s", fit.law, fit.rival ? " or " : "",
+                 fit.rival ? fit.rival : "");
+    return shown;
+}
+
+static label label_exponent(estimate power)
+{
+    label shown = {"-"};
+    if (isfinite(power.low))
+        snprintf(shown.text, sizeof shown.text, "%.2f (%.2f to %.2f)", power.value, power.low,
+                 power.high);
+    return shown;
+}
+
+static void put_laws(page *sheet, const series *line)
+{
+    size_t fitted = 0;
+    for (size_t i = 0; i < line->field_size; i++) {
+        growth fit = series_growth(line, line->field[i]);
+        if (!fit.law)
+            continue;
+        if (fitted++ == 0)
+            html_put(sheet->html,
+                     "<div class=wide><table><tr><th>algorithm<th>time grows as<th>misfit<th>power "
+                     "of %s (95%%)\n",
+                     line->is_by_answer ? "k" : "n");
+        html_put(sheet->html, "<tr><th>%s<td>%s<td>%s%%<td>%s\n",
+                 label_entrant(line->field[i]).text, label_law(fit).text,
+                 label_number(round(100 * fit.misfit)).text, label_exponent(fit.exponent).text);
+    }
+    if (fitted > 0)
+        fputs("</table></div>\n", sheet->html);
+    growth fit = series_answer_growth(line);
+    if (fit.law)
+        html_put(sheet->html, "<p>The answer's size k grows as %s; as a power of n, %s.</p>\n",
+                 label_law(fit).text, label_exponent(fit.exponent).text);
+}
+
+/* The field is in the order of the last cell, so those nearest the top are told of first. */
+static void put_overtakings(page *sheet, const series *line)
+{
+    const size_t most_shown = 6;
+    size_t shown = 0;
+    for (size_t i = 0; i < line->field_size; i++) {
+        for (size_t j = 0; j < line->field_size; j++) {
+            const entry *winner = line->field[i], *loser = line->field[j];
+            double x = strcmp(winner->prepared, loser->prepared) == 0
+                           ? series_overtaking(line, winner, loser)
+                           : (double)NAN;
+            if (isnan(x))
+                continue;
+            if (shown == 0 || shown == most_shown)
+                fputs(shown ? "</ul><details><summary>More overtakings</summary><ul>\n" : "<ul>\n",
+                      sheet->html);
+            shown++;
+            double step = pow(10, fmax(floor(log10(x)) - 1, 0));
+            html_put(sheet->html, "<li>%s overtakes %s at about %s = %s.</li>\n",
+                     label_entrant(winner).text, label_entrant(loser).text,
+                     line->is_by_answer ? "k" : "n", label_number(round(x / step) * step).text);
+        }
+    }
+    fputs(shown > most_shown ? "</ul></details>\n" : shown ? "</ul>\n" : "", sheet->html);
+}
+
+void put_growth(page *sheet, const series *line)
+{
+    put_laws(sheet, line);
+    put_overtakings(sheet, line);
+}
+
+static bool is_first_of_its_problem(const results *all, const entry *row)
+{
+    const entry *first = all->entries;
+    while (strcmp(first->problem, row->problem) != 0)
+        first++;
+    return first == row;
+}
+
+void put_answer_sizes(page *sheet)
+{
+    const results *all = sheet->all;
+    for (const entry *row = all->entries; row < all->entries + all->count; row++) {
+        if (!is_first_of_its_problem(all, row))
+            continue;
+        chart plot = {sheet, "n", .y_label = "k, the lines of the answer"};
+        series line = {.all = all};
+        for (const entry *cursor = row; series_next(&line, &cursor);) {
+            if (strcmp(line.cells[0]->problem, row->problem) != 0 ||
+                !series_answer_growth(&line).law)
+                continue;
+            for (size_t place = 0; place < line.count; place++)
+                chart_add(&plot, label_text(line.cells[place]->input), series_x(&line, place),
+                          (estimate){line.cells[place]->output_size, NAN, NAN});
+        }
+        char name[32];
+        snprintf(name, sizeof name, "answers-%td", row - all->entries + 1);
+        if (plot.count > 0)
+            html_put(sheet->html, "<h3>The size of the %s answer</h3>\n", row->problem);
+        chart_draw(&plot, name, "The mean over the trials.");
+    }
+}

@@ -1,0 +1,21 @@
+/* The parts of a report that tell of one series of cells. `number` keeps their figures apart. */
+#ifndef HARNESS_REPORTS_SECTIONS_H
+#define HARNESS_REPORTS_SECTIONS_H
+
+#include "reports/page.h"
+#include "results/series.h"
+
+/* The law that each contestant's time follows, and who overtakes whom. */
+void put_growth(page *sheet, const series *line);
+
+/* One figure for each problem: the size of the answer against n. */
+void put_answer_sizes(page *sheet);
+
+/* Speed-up and efficiency at the largest size, if there are several thread counts. */
+void put_scaling(page *sheet, const series *line, size_t number);
+
+/* Counters for each item and their ratios: a table for one cell, and figures for a series. */
+void put_counter_table(page *sheet, const entry *first);
+void put_counter_figures(page *sheet, const series *line, size_t number);
+
+#endif

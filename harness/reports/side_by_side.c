@@ -1,0 +1,248 @@
+#include "reports/side_by_side.h"
+
+#include <string.h>
+
+#include "reports/figure.h"
+#include "resources.h"
+
+static label letter_of(size_t index)
+{
+    label shown;
+    snprintf(shown.text, sizeof shown.text, index < 26 ? "%c" : "%c%zu", (char)('A' + index % 26),
+             index / 26);
+    return shown;
+}
+
+/* The first entry of the key's cell in that run; or null. */
+static const entry *find_cell(const results *all, const entry *key)
+{
+    for (const entry *first = all->entries; first < all->entries + all->count;
+         first = cell_end(all, first))
+        if (first->n == key->n && is_same_input(first, key))
+            return first;
+    return NULL;
+}
+
+typedef struct cursor {
+    size_t run;
+    const entry *first;
+} cursor;
+
+/* Visits each cell once, in the first run that has it. Start from zero. */
+static bool next_cell(const collection *runs, cursor *at)
+{
+    for (; at->run < runs->count; at->run++, at->first = NULL) {
+        const results *all = &runs->runs[at->run];
+        for (at->first = at->first ? cell_end(all, at->first) : all->entries;
+             at->first < all->entries + all->count; at->first = cell_end(all, at->first)) {
+            size_t earlier = 0;
+            while (!find_cell(&runs->runs[earlier], at->first))
+                earlier++;
+            if (earlier == at->run)
+                return true;
+        }
+    }
+    return false;
+}
+
+static bool inputs_differ(const collection *runs, const entry *key)
+{
+    for (const results *all = runs->runs; all < runs->runs + runs->count; all++) {
+        const entry *first = find_cell(all, key);
+        if (first && have_other_inputs(first, key))
+            return true;
+    }
+    return false;
+}
+
+static bool is_clearly_faster(const results *all, const entry *a, const entry *b)
+{
+    a = results_find(all, a);
+    b = results_find(all, b);
+    return a && b && strcmp(a->prepared, b->prepared) == 0 &&
+           clear_side(ratio_between(all, a, b)) < 0;
+}
+
+typedef struct sentence {
+    char text[1024];
+} sentence;
+
+/* Tells of the highest-ranked pair whose order is clear in two runs, and opposite. */
+static bool find_reversal(const collection *runs, const entry *key, sentence *said)
+{
+    for (size_t here = 0; here < runs->count; here++) {
+        const results *all = &runs->runs[here];
+        const entry *first = find_cell(all, key), *end = first ? cell_end(all, first) : NULL;
+        for (const entry *a = first; a != end; a++) {
+            for (const entry *b = a + 1; b < end; b++) {
+                for (size_t there = here + 1; there < runs->count; there++) {
+                    if (!is_clearly_faster(all, a, b) ||
+                        !is_clearly_faster(&runs->runs[there], b, a))
+                        continue;
+                    snprintf(said->text, sizeof said->text,
+                             "%.100s on %.400s, n = %zu: %s beats %s on %s, and loses to it on %s.",
+                             key->problem, key->input, key->n, label_entrant(a).text,
+                             label_entrant(b).text, letter_of(here).text, letter_of(there).text);
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+static bool is_shared(const collection *runs, cursor at)
+{
+    for (size_t later = at.run + 1; later < runs->count; later++)
+        if (find_cell(&runs->runs[later], at.first))
+            return true;
+    return false;
+}
+
+/* `put` takes each sentence of the verdict. */
+static void judge(const collection *runs, void (*put)(FILE *out, const char *text), FILE *out)
+{
+    size_t shared = 0, reversed = 0, differing = 0;
+    sentence said;
+    for (cursor at = {0}; next_cell(runs, &at);) {
+        shared += is_shared(runs, at);
+        reversed += find_reversal(runs, at.first, &said);
+        differing += inputs_differ(runs, at.first);
+    }
+    snprintf(said.text, sizeof said.text,
+             "The ranking clearly changes in %zu of the %zu cells that the runs share.", reversed,
+             shared);
+    put(out, said.text);
+    for (cursor at = {0}; next_cell(runs, &at);)
+        if (find_reversal(runs, at.first, &said))
+            put(out, said.text);
+    snprintf(said.text, sizeof said.text,
+             "In %zu cells the input checksums differ: the seed, the number of trials or the file "
+             "is another, "
+             "or sin and log round differently.",
+             differing);
+    if (differing > 0)
+        put(out, said.text);
+}
+
+static void put_line(FILE *out, const char *text)
+{
+    fprintf(out, "%s\n", text);
+}
+
+static void put_item(FILE *out, const char *text)
+{
+    html_put(out, "<li>%s</li>\n", text);
+}
+
+void print_side_by_side(const collection *runs, FILE *out)
+{
+    for (size_t i = 0; i < runs->count; i++)
+        fprintf(out, "%s is %s: %s, %s\n", letter_of(i).text, runs->runs[i].folder,
+                run_fact(&runs->runs[i], "machine", "cpu"),
+                run_fact(&runs->runs[i], "build", "compiler"));
+    judge(runs, put_line, out);
+}
+
+static void put_runs(page *sheet, const collection *runs)
+{
+    for (size_t i = 0; i < runs->count; i++) {
+        const results *all = &runs->runs[i];
+        html_put(sheet->html,
+                 "<dt><a href=\"%s/report.html\">%s</a>: %s<dd>%s, %s; %s, <code>%s</code>; %s\n",
+                 letter_of(i).text, letter_of(i).text, all->folder, run_fact(all, "machine", "cpu"),
+                 run_fact(all, "machine", "isa"), run_fact(all, "build", "compiler"),
+                 run_fact(all, "build", "flags"), text_of(all->run, "started"));
+        put_warnings(sheet->html, all);
+    }
+}
+
+static void put_entrant(page *sheet, const collection *runs, const entry *key, chart *plot)
+{
+    html_put(sheet->html, "<tr><th>%s", label_entrant(key).text);
+    for (size_t i = 0; i < runs->count; i++) {
+        const entry *row = results_find(&runs->runs[i], key);
+        if (!row || row->status != TRIAL_OK) {
+            html_put(sheet->html, "<td>%s", row ? trial_status_name(row->status) : "");
+            continue;
+        }
+        html_put(
+            sheet->html, "<td>%s <span class=note>(%s)</span>", label_seconds(row->time.value).text,
+            *row->prepared ? "apart"
+                           : label_number((double)(row - find_cell(&runs->runs[i], key) + 1)).text);
+        label curve;
+        snprintf(curve.text, sizeof curve.text, "%.70s on %.20s", label_entrant(key).text,
+                 letter_of(i).text);
+        chart_add(plot, curve, 1, in_milliseconds(row->time));
+    }
+    fputc('\n', sheet->html);
+}
+
+static bool is_largest(const collection *runs, const entry *key)
+{
+    for (cursor at = {0}; next_cell(runs, &at);)
+        if (at.first->n > key->n && is_same_input(at.first, key))
+            return false;
+    return true;
+}
+
+static void put_cell(page *sheet, const collection *runs, const entry *key, size_t number)
+{
+    html_put(sheet->html, "<h3>%s on %s, n = %s</h3>\n", key->problem, key->input,
+             label_number((double)key->n).text);
+    sentence said;
+    if (find_reversal(runs, key, &said))
+        fputs("<p class=bad>The ranking changes.</p>\n", sheet->html);
+    if (inputs_differ(runs, key))
+        fputs("<p class=bad>The input checksums differ.</p>\n", sheet->html);
+    fputs("<div class=wide><table><tr><th>mean (rank)", sheet->html);
+    for (size_t i = 0; i < runs->count; i++)
+        html_put(sheet->html, "<th>%s", letter_of(i).text);
+    chart plot = {sheet, "", .y_label = "milliseconds a call"};
+    for (size_t i = 0; i < runs->count; i++) {
+        const entry *first = find_cell(&runs->runs[i], key),
+                    *end = first ? cell_end(&runs->runs[i], first) : NULL;
+        for (const entry *row = first; row != end; row++) {
+            size_t earlier = 0;
+            while (!results_find(&runs->runs[earlier], row))
+                earlier++;
+            if (earlier == i)
+                put_entrant(sheet, runs, row, &plot);
+        }
+    }
+    fputs("</table></div>\n", sheet->html);
+    char name[32];
+    snprintf(name, sizeof name, "cell-%zu", number);
+    plot.count = is_largest(runs, key) ? plot.count : 0;
+    chart_draw(&plot, name, "Time for one call, with 95% intervals.");
+}
+
+bool write_side_by_side(const collection *runs, page sheet)
+{
+    for (size_t i = 0; i < runs->count; i++) {
+        char folder[PATH_MAX];
+        page own = sheet;
+        own.all = &runs->runs[i];
+        own.folder = folder;
+        if (!join_path(folder, sheet.folder, letter_of(i).text, sheet.error) ||
+            !claim_report_folder(folder, sheet.error) || !write_report(own))
+            return false;
+    }
+    output out;
+    if (!write_summary(runs->runs, runs->count, sheet.folder, sheet.error) ||
+        !output_open_in(&out, sheet.folder, REPORT_FILE, sheet.error))
+        return false;
+    sheet.html = out.file;
+    sheet.all = runs->runs;
+    fputs(resource_text("head.html"), out.file);
+    const char *rest = template_until_slot(resource_text("side-by-side.html"), out.file);
+    judge(runs, put_item, out.file);
+    rest = template_until_slot(rest, out.file);
+    put_runs(&sheet, runs);
+    rest = template_until_slot(rest, out.file);
+    size_t number = 0;
+    for (cursor at = {0}; next_cell(runs, &at);)
+        put_cell(&sheet, runs, at.first, ++number);
+    fputs(rest, out.file);
+    return output_close(&out, sheet.error) && !sheet.has_failed;
+}

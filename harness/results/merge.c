@@ -1,0 +1,198 @@
+#include "results/merge.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static double shard_fact(const results *one, const char *key)
+{
+    return number_of(json_object_get(one->run, "shard"), key);
+}
+
+static bool is_shard(const results *one)
+{
+    return shard_fact(one, "index") >= 0 && shard_fact(one, "count") <= 1e6;
+}
+
+static bool share_a_plan(const results *a, const results *b)
+{
+    return is_shard(a) && is_shard(b) && shard_fact(a, "count") == shard_fact(b, "count") &&
+           strcmp(text_of(a->run, "plan_identity"), text_of(b->run, "plan_identity")) == 0;
+}
+
+static bool may_pool(const results *a, const results *b)
+{
+    return share_a_plan(a, b) &&
+           strcmp(run_fact(a, "machine", "cpu"), run_fact(b, "machine", "cpu")) == 0 &&
+           strcmp(run_fact(a, "machine", "isa"), run_fact(b, "machine", "isa")) == 0 &&
+           strcmp(run_fact(a, "build", "identity"), run_fact(b, "build", "identity")) == 0;
+}
+
+static const results *first_of_pool(const collection *given, const results *one)
+{
+    const results *first = given->runs;
+    while (first < one && !may_pool(first, one))
+        first++;
+    return first;
+}
+
+static void warn(json_t *run, const char *fate, size_t index, const results *lead)
+{
+    char text[256];
+    snprintf(text, sizeof text, "Shard %zu of %.0f %s.", index, shard_fact(lead, "count"), fate);
+    add_warning(run, text);
+}
+
+/* Returns whether every shard is there and finished. */
+static bool note_gaps(const collection *given, const results *lead, json_t *run)
+{
+    bool is_whole = true;
+    for (size_t index = 0; (double)index < shard_fact(lead, "count"); index++) {
+        const results *found = NULL;
+        for (const results *one = given->runs; one < given->runs + given->count; one++)
+            if (share_a_plan(one, lead) && shard_fact(one, "index") == (double)index &&
+                (!found || may_pool(one, lead)))
+                found = one;
+        bool is_finished = found && *text_of(found->run, "finished");
+        if (found && !may_pool(found, lead))
+            warn(run, "ran on another CPU or build, and is reported apart", index, lead);
+        else if (!is_finished)
+            warn(run, found ? "did not finish" : "is missing", index, lead);
+        is_whole = is_whole && is_finished;
+    }
+    return is_whole;
+}
+
+/* Copies whole rows as they stand. The first shard brings the header, which the rest must share. */
+static bool append_trials(const results *one, const results *lead, FILE *out, failure *error)
+{
+    bool has_same_columns = one->counter_count == lead->counter_count;
+    for (size_t i = 0; has_same_columns && i < one->counter_count; i++)
+        has_same_columns = strcmp(one->counter_names[i], lead->counter_names[i]) == 0;
+    if (!has_same_columns)
+        return fail_with(error, EXIT_BAD_INPUT, "%s and %s have different columns", lead->folder,
+                         one->folder);
+    char path[PATH_MAX];
+    file_content content;
+    if (!join_path(path, one->folder, TRIALS_FILE, error) || !read_file(path, &content, error))
+        return false;
+    char *text = file_text(&content);
+    drop_torn_row(one, text);
+    text += one == lead ? 0 : strcspn(text, "\r\n");
+    text += strspn(text, "\r\n");
+    fprintf(out, "%s%s", text, *text && !has_suffix(text, "\n") ? "\n" : "");
+    free(content.bytes);
+    return true;
+}
+
+static bool append_shard(const results *one, const results *lead, json_t *run, FILE *trials,
+                         failure *error)
+{
+    size_t i;
+    json_t *item, *merged = json_object_get(run, "merged_shards");
+    json_array_foreach(merged, i, item)
+    {
+        if (json_number_value(item) == shard_fact(one, "index"))
+            return fail_with(error, EXIT_BAD_INPUT,
+                             "shard %.0f is given twice, the second time as %s",
+                             shard_fact(one, "index"), one->folder);
+    }
+    json_array_foreach(json_object_get(one->run, "warnings"), i, item)
+    {
+        add_warning(run, json_is_string(item) ? json_string_value(item) : "");
+    }
+    if (json_array_append_new(merged, json_integer((json_int_t)shard_fact(one, "index"))) != 0 ||
+        json_array_extend(json_object_get(run, "cells"), json_object_get(one->run, "cells")) != 0)
+        return fail_with(error, EXIT_BAD_INPUT, "%s/%s: damaged: it has no cells", one->folder,
+                         RUN_FILE);
+    return append_trials(one, lead, trials, error);
+}
+
+/* An earlier merge of the same plan is made again, as when a missing shard has since come in. */
+static bool claim_for_merge(const results *lead, const char *folder, failure *error)
+{
+    char path[PATH_MAX];
+    json_t *earlier = NULL;
+    bool is_ours =
+        join_path(path, folder, RUN_FILE, error) && read_run_file(path, &earlier, error) &&
+        json_object_get(earlier, "merged_shards") &&
+        strcmp(text_of(earlier, "plan_identity"), text_of(lead->run, "plan_identity")) == 0;
+    json_decref(earlier);
+    return is_ours || claim_report_folder(folder, error);
+}
+
+static bool write_merged(const collection *given, const results *lead, const char *folder,
+                         failure *error)
+{
+    output trials;
+    if (!claim_for_merge(lead, folder, error) ||
+        !output_open_in(&trials, folder, TRIALS_FILE, error))
+        return false;
+    json_t *run = json_deep_copy(lead->run);
+    bool is_fine = json_object_update_new(
+                       run, json_pack("{sn s[] s[]}", "shard", "merged_shards", "cells")) == 0 ||
+                   fail_memory(error);
+    for (const results *one = lead; is_fine && one < given->runs + given->count; one++)
+        is_fine = !may_pool(one, lead) || append_shard(one, lead, run, trials.file, error);
+    if (is_fine && !note_gaps(given, lead, run))
+        json_object_set_new(run, "finished", json_null());
+    if (is_fine)
+        is_fine = output_close(&trials, error) && write_json_file(run, folder, RUN_FILE, error);
+    else
+        output_discard(&trials);
+    json_decref(run);
+    return is_fine;
+}
+
+static bool make_room(collection *runs, size_t count, failure *error)
+{
+    *runs = (collection){0, calloc(count, sizeof *runs->runs),
+                         calloc(count, sizeof *runs->merged_folders)};
+    return (runs->runs && runs->merged_folders) || fail_memory(error);
+}
+
+static bool pool_shards(collection *given, const char *into, collection *found, failure *error)
+{
+    size_t pools = 0;
+    for (const results *one = given->runs; one < given->runs + given->count; one++)
+        pools += first_of_pool(given, one) == one;
+    for (results *one = given->runs; one < given->runs + given->count; one++) {
+        if (first_of_pool(given, one) != one)
+            continue;
+        char *folder = found->merged_folders[found->count];
+        results *run = &found->runs[found->count++];
+        if (!is_shard(one) || is_same_folder(one->folder, into)) {
+            if (given->count > 1 && is_same_folder(one->folder, into))
+                return fail_with(error, EXIT_BAD_INPUT,
+                                 "%s is one of the runs; choose another folder with -o", into);
+            *run = *one;
+            *one = (results){0};
+            continue;
+        }
+        snprintf(folder, PATH_MAX, pools > 1 ? "%s/merged-%zu" : "%s", into, found->count);
+        if (!write_merged(given, one, folder, error) || !results_load(folder, run, error))
+            return false;
+    }
+    return true;
+}
+
+bool collection_load(const char *const *folders, size_t count, const char *into, collection *found,
+                     failure *error)
+{
+    collection given = {0};
+    bool is_fine = make_room(found, count, error) && make_room(&given, count, error);
+    while (is_fine && given.count < count) {
+        given.count++;
+        is_fine = results_load(folders[given.count - 1], &given.runs[given.count - 1], error);
+    }
+    is_fine = is_fine && pool_shards(&given, into, found, error);
+    collection_free(&given);
+    return is_fine;
+}
+
+void collection_free(collection *found)
+{
+    for (size_t i = 0; i < found->count; i++)
+        results_free(&found->runs[i]);
+    free(found->runs);
+    free(found->merged_folders);
+}

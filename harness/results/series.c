@@ -1,0 +1,147 @@
+#include "results/series.h"
+
+#include <math.h>
+#include <string.h>
+
+static int base_length(const entry *row)
+{
+    return (int)(*text_of(row->cell_facts, "path") ? strlen(row->input) : strcspn(row->input, ":"));
+}
+
+static bool has_one_size(const results *all, const entry *first)
+{
+    for (const entry *other = all->entries; other < all->entries + all->count; other++)
+        if (other->n != first->n && is_same_input(other, first))
+            return false;
+    return true;
+}
+
+static bool are_kin(const results *all, const entry *a, const entry *b)
+{
+    return a->n == b->n && strcmp(a->problem, b->problem) == 0 &&
+           base_length(a) == base_length(b) &&
+           strncmp(a->input, b->input, (size_t)base_length(a)) == 0 && a->status == TRIAL_OK &&
+           b->status == TRIAL_OK && has_one_size(all, a) && has_one_size(all, b);
+}
+
+double series_x(const series *line, size_t place)
+{
+    return line->is_by_answer ? fmax(line->cells[place]->output_size, 1)
+                              : (double)line->cells[place]->n;
+}
+
+/* Returns the earliest cell that it took. */
+static const entry *gather(series *line, const entry *seed, bool is_by_answer)
+{
+    const results *all = line->all;
+    const entry *earliest = NULL;
+    line->is_by_answer = is_by_answer;
+    line->count = 0;
+    for (const entry *first = all->entries;
+         first < all->entries + all->count && line->count < LONGEST_SERIES;
+         first = cell_end(all, first)) {
+        if (!(is_by_answer ? are_kin(all, first, seed) : is_same_input(first, seed)))
+            continue;
+        earliest = earliest ? earliest : first;
+        size_t place = line->count++;
+        for (line->cells[place] = first;
+             place > 0 && series_x(line, place - 1) > series_x(line, place); place--) {
+            line->cells[place] = line->cells[place - 1];
+            line->cells[place - 1] = first;
+        }
+    }
+    return earliest;
+}
+
+static void gather_field(series *line)
+{
+    line->field_size = 0;
+    for (size_t place = line->count; place-- > 0;) {
+        const entry *end = cell_end(line->all, line->cells[place]);
+        for (const entry *row = line->cells[place]; row < end && line->field_size < LARGEST_FIELD;
+             row++) {
+            bool is_new = row->status == TRIAL_OK;
+            for (size_t i = 0; i < line->field_size; i++)
+                is_new = is_new && !is_same_entrant(line->field[i], row);
+            if (is_new)
+                line->field[line->field_size++] = row;
+        }
+    }
+}
+
+bool series_next(series *line, const entry **cursor)
+{
+    while (*cursor < line->all->entries + line->all->count) {
+        const entry *seed = *cursor, *earliest = gather(line, seed, true);
+        *cursor = cell_end(line->all, seed);
+        if (line->count < 3)
+            earliest = gather(line, seed, false);
+        if (earliest != seed)
+            continue;
+        gather_field(line);
+        if (line->is_by_answer)
+            snprintf(line->title, sizeof line->title, "%s on %.*s at n = %zu, as the answer grows",
+                     seed->problem, base_length(seed), seed->input, seed->n);
+        else
+            snprintf(line->title, sizeof line->title, "%s on %s", seed->problem, seed->input);
+        return true;
+    }
+    return false;
+}
+
+const entry *series_entry(const series *line, size_t place, const entry *who)
+{
+    const entry *end = cell_end(line->all, line->cells[place]);
+    for (const entry *row = line->cells[place]; row < end; row++)
+        if (is_same_entrant(row, who))
+            return row->time.value > 0 ? row : NULL;
+    return NULL;
+}
+
+growth series_growth(const series *line, const entry *who)
+{
+    const size_t most_used = 6;
+    observation seen[LONGEST_SERIES];
+    size_t count = 0;
+    for (size_t place = 0; place < line->count; place++) {
+        const entry *row = series_entry(line, place, who);
+        if (row && row->n > 1)
+            seen[count++] = (observation){(double)row->n, row->output_size, row->time.value};
+    }
+    size_t skipped = count > most_used && !line->is_by_answer ? count - most_used : 0;
+    return fit_growth(seen + skipped, count - skipped, GROWTH_OF_TIME);
+}
+
+growth series_answer_growth(const series *line)
+{
+    observation seen[LONGEST_SERIES];
+    size_t count = 0;
+    for (size_t place = 0; !line->is_by_answer && place < line->count; place++) {
+        const entry *row = line->cells[place];
+        if (row->output_size > 0 && row->n > 1)
+            seen[count++] = (observation){(double)row->n, row->output_size, row->output_size};
+    }
+    return fit_growth(seen, count, GROWTH_OF_ANSWER);
+}
+
+/* From the largest size down: the winner must be clearly faster before it is ever clearly slower.
+ */
+double series_overtaking(const series *line, const entry *winner, const entry *loser)
+{
+    double crossing = NAN, later_x = NAN, later_ratio = NAN;
+    bool has_won = false;
+    for (size_t place = line->count; place-- > 0;) {
+        const entry *a = series_entry(line, place, winner), *b = series_entry(line, place, loser);
+        if (!a || !b || series_x(line, place) < 1)
+            continue;
+        estimate ratio = ratio_between(line->all, a, b);
+        if (ratio.value >= 1 && later_ratio < 1)
+            crossing = crossing_point(series_x(line, place), ratio.value, later_x, later_ratio);
+        if (clear_side(ratio) > 0)
+            return has_won ? crossing : (double)NAN;
+        has_won = has_won || clear_side(ratio) < 0;
+        later_x = series_x(line, place);
+        later_ratio = ratio.value;
+    }
+    return NAN;
+}

@@ -1,0 +1,41 @@
+/* Cells that belong on one axis: one input at several sizes, or one generator at one size with its
+ * parameters varied, which is ordered by the size k of the answer. */
+#ifndef HARNESS_RESULTS_SERIES_H
+#define HARNESS_RESULTS_SERIES_H
+
+#include "results/results.h"
+#include "statistics/growth.h"
+
+enum {
+    LONGEST_SERIES = 256,
+    LARGEST_FIELD = 256
+};
+
+typedef struct series {
+    const results *all;
+    bool is_by_answer;
+    char title[512]; /* such as "hull on disk" */
+    size_t count;
+    const entry *cells[LONGEST_SERIES]; /* the first entry of each, by ascending x */
+    size_t field_size;
+    const entry
+        *field[LARGEST_FIELD]; /* one entry for each entrant, those of the last cell first */
+} series;
+
+/* Start from {.all = ...}. Moves on to the series that the next cell not yet covered belongs to.
+ * False past the last. */
+bool series_next(series *line, const entry **cursor);
+
+double series_x(const series *line, size_t place);
+
+/* The entrant's entry in that cell, if it has a time there; or null. */
+const entry *series_entry(const series *line, size_t place, const entry *who);
+
+/* Fitted to the larger sizes, where fixed costs no longer show. */
+growth series_growth(const series *line, const entry *who);
+growth series_answer_growth(const series *line);
+
+/* The x from which `winner` is faster for good, having been clearly slower; or NaN. */
+double series_overtaking(const series *line, const entry *winner, const entry *loser);
+
+#endif
