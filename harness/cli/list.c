@@ -19,8 +19,9 @@ static void list_algorithms(const problem *kind)
     for (const gb_algorithm *row = kind->algorithms; row->info.name; row++)
         printf("%-18s %-18s %s\n", row->info.name, row->info.complexity, row->info.description);
     for (const gb_algorithm *row = kind->algorithms; kind->prefix && row->info.name; row++)
-        printf("%s%-*s %-18s %s, then %s\n", kind->prefix, 18 - (int)strlen(kind->prefix),
-               row->info.name, row->info.complexity, kind->prefix_description, row->info.name);
+        if (!method_staging(kind, (method){.algorithm = row}).form)
+            printf("%s%-*s %-18s %s, then %s\n", kind->prefix, 18 - (int)strlen(kind->prefix),
+                   row->info.name, row->info.complexity, kind->prefix_description, row->info.name);
     method how;
     for (size_t i = 0; default_method_at(kind, i); i++)
         if (plugins_have_method(kind, default_method_at(kind, i), &how))

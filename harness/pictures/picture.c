@@ -12,7 +12,7 @@
 #include "resources.h"
 
 enum {
-    SIDE = 760,
+    SIDE = 900,
     MOST_LABELS = 32,
     MOST_VECTOR_INPUT = 12000, /* corners; a layer with more is drawn as an image */
     MOST_VECTOR_ANSWER = 60000,

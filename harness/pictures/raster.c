@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Over all of a layer's lines. Past it, each line is drawn as evenly spaced dots. */
+/* Over all of a layer's lines. Past it, they are drawn as evenly spaced dots. */
 static const double MOST_STEPS = 4e7;
 
 bool layer_shape_at(const layer *drawn, size_t index, shape *piece)
@@ -67,22 +67,25 @@ gb_point frame_place(const frame *view, gb_point point)
                       along(point.y, view->bounds.y0, view->bounds.y1, view->scale, view->height)};
 }
 
-static void ink_line(const frame *view, float *ink, gb_point from, gb_point to, double most_steps,
-                     double phase)
+typedef struct pen {
+    float *ink; /* null to measure only */
+    double stride, phase, length;
+} pen;
+
+static void ink_line(const frame *view, pen *tip, gb_point from, gb_point to)
 {
     double dx = to.x - from.x, dy = to.y - from.y,
            length = fabs(dx) > fabs(dy) ? fabs(dx) : fabs(dy);
-    size_t steps = 1 + (size_t)(length < most_steps ? length : most_steps);
-    float weight = length > 1 ? (float)(length / (double)steps) : 1;
+    tip->length += length;
+    size_t steps = tip->ink ? 1 + (size_t)(length / tip->stride) : 0;
     for (size_t step = 0; step < steps; step++) {
-        double share = ((double)step + phase) / (double)steps;
-        ink[(size_t)(from.y + share * dy) * view->width + (size_t)(from.x + share * dx)] += weight;
+        double share = ((double)step + tip->phase) / (double)steps;
+        tip->ink[(size_t)(from.y + share * dy) * view->width + (size_t)(from.x + share * dx)]++;
     }
 }
 
-static void ink_layer(const frame *view, const layer *drawn, float *ink)
+static void ink_layer(const frame *view, const layer *drawn, pen *tip)
 {
-    double most_steps = MOST_STEPS / (double)(layer_corner_count(drawn) + 1), phase = 0.5;
     shape piece;
     for (size_t i = 0; layer_shape_at(drawn, i, &piece); i++) {
         if (piece.count == 0)
@@ -91,11 +94,11 @@ static void ink_layer(const frame *view, const layer *drawn, float *ink)
             frame_place(view, shape_corner(&piece, piece.kind == SHAPE_LINE ? 0 : piece.count - 1));
         for (size_t c = piece.kind == SHAPE_LINE; c < piece.count; c++) {
             gb_point to = frame_place(view, shape_corner(&piece, c));
-            ink_line(view, ink, from, to, most_steps, phase);
+            ink_line(view, tip, from, to);
             from = to;
         }
         /* The golden ratio keeps the dots of neighbouring lines from lining up. */
-        phase += phase < 0.382 ? 0.618 : -0.382;
+        tip->phase += tip->phase < 0.382 ? 0.618 : -0.382;
     }
 }
 
@@ -106,7 +109,9 @@ unsigned char *shade_layer(const frame *view, const layer *drawn, unsigned darke
     float *ink = calloc(pixels, sizeof *ink), most = 1;
     unsigned char *shades = ink ? calloc(pixels, 1) : NULL;
     if (shades) {
-        ink_layer(view, drawn, ink);
+        pen ruler = {0};
+        ink_layer(view, drawn, &ruler);
+        ink_layer(view, drawn, &(pen){ink, fmax(ruler.length / MOST_STEPS, 1), .phase = 0.5});
         for (size_t i = 0; i < pixels; i++)
             most = fmaxf(most, ink[i]);
         for (size_t i = 0; i < pixels; i++)

@@ -57,7 +57,7 @@ static void explain_unknown_method(const problem *kind, const char *name, failur
     failure_set(error, EXIT_BAD_INPUT, "unknown %s algorithm '%s'", kind->name, name);
     choices_explain(&valid, error);
     if (kind->prefix)
-        failure_append(error, ", %s before a built-in one", kind->prefix);
+        failure_append(error, ", %s before a built-in one with no precondition", kind->prefix);
     failure_append(error, ", or `geobench list peers`");
 }
 

@@ -4,7 +4,7 @@
 #include "canonical/canonical.h"
 #include "checkers/hull.h"
 #include "formats/text_line.h"
-#include "problems/problem.h"
+#include "problems/hull_staging.h"
 
 static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
 {
@@ -86,6 +86,7 @@ const problem hull_problem = {
     .prefix = GB_AKL_PREFIX,
     .prefix_description = "the Akl-Toussaint heuristic",
     .flags = flags,
+    .staging_for = hull_staging,
     .canonicalise = canonicalise_hull,
     .check = check,
     .shape_at = shape_at,

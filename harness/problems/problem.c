@@ -38,7 +38,16 @@ bool problem_has_method(const problem *kind, const char *name, method *found)
         (method){.has_prefix = kind->prefix && strncmp(name, kind->prefix, prefix_length) == 0};
     found->algorithm =
         gb_algorithm_find(kind->algorithms, found->has_prefix ? name + prefix_length : name);
-    return found->algorithm != NULL;
+    /* A step before an algorithm could spoil its precondition. */
+    return found->algorithm && !(found->has_prefix && method_staging(kind, *found).form);
+}
+
+staging method_staging(const problem *kind, method how)
+{
+    if (how.guest)
+        return (staging){NULL, how.guest->prepare, how.guest->finish};
+    const staging *own = kind->staging_for ? kind->staging_for(how) : NULL;
+    return own ? *own : (staging){0};
 }
 
 verdict problem_arrange(const problem *kind, method how, const items *input,

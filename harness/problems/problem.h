@@ -19,6 +19,12 @@ typedef struct method {
     const struct plugin *owner;
 } method;
 
+/* The untimed steps round a contestant's call. */
+typedef struct staging {
+    const char *form; /* of the input that it then gets, if that ranks it apart; or null */
+    gb_plugin_step *prepare, *finish; /* either may be null */
+} staging;
+
 /* A flag of the problem's own, such as --collinear. */
 typedef struct problem_flag {
     const char *name;       /* without the dashes */
@@ -63,6 +69,9 @@ typedef struct problem {
     const char *default_sizes;
     size_t batch_items;
 
+    /* For a built-in algorithm with a precondition, and null for any other. May itself be null. */
+    const staging *(*staging_for)(method how);
+
     /* The timed region. The options are settled. */
     gb_status (*solve)(method how, const items *input, const gb_options *options, answer *result);
 
@@ -95,6 +104,8 @@ bool problem_find(const char *name, const problem **found, failure *error);
 
 /* Among the built-in algorithms alone; plugins/roster.h knows the rest. */
 bool problem_has_method(const problem *kind, const char *name, method *found);
+
+staging method_staging(const problem *kind, method how);
 
 /* Puts any answer in its printed order. If it is then not found wrong, it is safe to print. */
 verdict problem_arrange(const problem *kind, method how, const items *input,

@@ -153,14 +153,14 @@ static json_t *describe_entrant(const record *log, const cell *place, const entr
     json_t *cpus = json_array();
     for (int thread = 0; log->run->pin != PIN_NONE && thread < who->threads; thread++)
         cpus = appended(cpus, json_integer(machine_cpu_for(log->host, thread)));
-    return json_pack("{ss si so sb so sb so so so so}", "algorithm", who->algorithm, "threads",
-                     who->threads, "peak_bytes",
-                     one->peak_bytes < 0 ? json_null() : json_integer(one->peak_bytes), "pinned",
-                     one->is_pinned, "cpus", cpus, "counters_scaled", one->is_scaled, "note",
-                     json_text(one->note[0] ? one->note : NULL), "profile_note",
-                     json_text(one->taken.note[0] ? one->taken.note : NULL), "release",
-                     json_text(who->how.owner ? who->how.owner->content->release : NULL), "caveat",
-                     describe_caveat(place, who->how));
+    return json_pack(
+        "{ss si so sb so sb so so so so ss?}", "algorithm", who->algorithm, "threads", who->threads,
+        "peak_bytes", one->peak_bytes < 0 ? json_null() : json_integer(one->peak_bytes), "pinned",
+        one->is_pinned, "cpus", cpus, "counters_scaled", one->is_scaled, "note",
+        json_text(one->note[0] ? one->note : NULL), "profile_note",
+        json_text(one->taken.note[0] ? one->taken.note : NULL), "release",
+        json_text(who->how.owner ? who->how.owner->content->release : NULL), "caveat",
+        describe_caveat(place, who->how), "prepared", method_staging(place->kind, who->how).form);
 }
 
 /* One for each input is enough: that of its largest size. */

@@ -125,13 +125,13 @@ static void make_calls(worker *self, gb_plugin_call *calls)
 {
     static void (*const by_purpose[])(worker *, gb_plugin_call *, size_t) = {
         [FOR_ANSWERS] = time_calls, [FOR_WARM_UP] = warm_up, [FOR_PROFILE] = profile};
-    const gb_plugin_algorithm *guest = self->how.guest;
+    staging untimed = method_staging(self->kind, self->how);
     size_t count = self->asked.calls;
-    if (guest && guest->prepare)
-        take_steps(self, guest->prepare, calls, count);
+    if (untimed.prepare)
+        take_steps(self, untimed.prepare, calls, count);
     by_purpose[self->asked.aim](self, calls, count);
-    if (guest && guest->finish)
-        take_steps(self, guest->finish, calls, count);
+    if (untimed.finish)
+        take_steps(self, untimed.finish, calls, count);
     fesetenv(FE_DFL_ENV);
     for (size_t i = 0; i < count && self->found.status == TRIAL_OK; i++)
         if (!is_as_large_as_it_claims(&calls[i].answer))

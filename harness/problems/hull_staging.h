@@ -1,0 +1,8 @@
+#ifndef HARNESS_PROBLEMS_HULL_STAGING_H
+#define HARNESS_PROBLEMS_HULL_STAGING_H
+
+#include "problems/problem.h"
+
+const staging *hull_staging(method how);
+
+#endif
