@@ -57,20 +57,29 @@ static bool write_script(const submission *job, const char *name, failure *error
     return output_close(&out, error);
 }
 
-/* Our defaults come before the user's options, and what the scripts rely on comes after them. It
- * runs in the folder, so that no path meets sbatch's % patterns. */
-static bool send_job(const submission *job, char *const defaults[2], const char *essential,
-                     const char *script, unsigned long *id, failure *error)
+/* Slurm expands % patterns throughout a log's path, even in the working folder's part of it. */
+static void name_log(const submission *job, const char *pattern, char *option)
 {
+    option += sprintf(option, "--output=");
+    for (const char *at = job->folder; *at; at++)
+        option += sprintf(option, *at == '%' ? "%%%c" : "%c", *at);
+    sprintf(option, "/%s", pattern);
+}
+
+/* Our defaults come before the user's options, and what the scripts rely on comes after them. */
+static bool send_job(const submission *job, const char *log_pattern, const char *cpus,
+                     const char *essential, const char *script, unsigned long *id, failure *error)
+{
+    char log[2 * PATH_MAX + 64];
+    name_log(job, log_pattern, log);
     const char **words = calloc(job->option_count + 12, sizeof *words);
     FILE *reply = words ? tmpfile() : NULL;
     if (!reply) {
         free(words);
         return fail_errno(error, "create", "a temporary file");
     }
-    const char *const before[] = {"sbatch",    "--job-name=geobench",
-                                  "--requeue", "--open-mode=append",
-                                  defaults[0], defaults[1]};
+    const char *const before[] = {
+        "sbatch", "--job-name=geobench", "--requeue", "--open-mode=append", log, cpus};
     const char *const after[] = {"--parsable", essential, script};
     size_t count = sizeof before / sizeof *before;
     memcpy(words, before, sizeof before);
@@ -94,13 +103,11 @@ static bool send_jobs(const submission *job, failure *error)
     snprintf(cpus, sizeof cpus, "--cpus-per-task=%d", job->threads);
     snprintf(array, sizeof array, "--array=0-%zu", job->shards - 1);
     if (!write_script(job, "shard.sbatch", error) || !write_script(job, "merge.sbatch", error) ||
-        !send_job(job, (char *const[]){"--output=shard-%a.log", cpus}, array, "shard.sbatch",
-                  &tasks, error))
+        !send_job(job, "shard-%a.log", cpus, array, "shard.sbatch", &tasks, error))
         return false;
     /* After any ending, so that the report can name a shard that failed. */
     snprintf(after, sizeof after, "--dependency=afterany:%lu", tasks);
-    if (!send_job(job, (char *const[]){"--output=merge.log", "--cpus-per-task=1"}, after,
-                  "merge.sbatch", &merge, error)) {
+    if (!send_job(job, "merge.log", "--cpus-per-task=1", after, "merge.sbatch", &merge, error)) {
         failure_append(
             error, ". Job %lu runs the shards; when it ends, merge them with `geobench report DIR`",
             tasks);
@@ -121,6 +128,9 @@ static bool submit(const arguments *given, failure *error)
         return fail_with(error, EXIT_BAD_INPUT,
                          "submit takes one experiment, and '%s' is no option for sbatch",
                          given->operands[1]);
+    if (strchr(folder, '\\'))
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "Slurm cannot write its logs in '%s', which has a backslash", folder);
     submission job = {.option_count = given->operand_count - 1, .options = given->operands + 1};
     plan run = plan_default();
     json_t *tables = json_array();
