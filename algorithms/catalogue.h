@@ -6,6 +6,7 @@
 
 #include "geobench.h"
 
+struct gb_disc;
 struct gb_hull_keeper;
 struct gb_mesh;
 struct gb_path;
@@ -31,6 +32,15 @@ typedef gb_status gb_delaunay_solver(const gb_point *points, size_t count,
                                      const gb_options *options, struct gb_mesh *mesh);
 typedef gb_status gb_voronoi_solver(const gb_point *sites, size_t count, const gb_options *options,
                                     gb_cells *cells);
+/* These get enough points for an answer, and find indices alone. `found` has room for them. */
+typedef gb_status gb_neighbour_solver(const gb_point *points, size_t count,
+                                      const gb_options *options, gb_index *found);
+typedef gb_status gb_query_solver(const gb_point *sites, size_t site_count, const gb_point *queries,
+                                  size_t query_count, const gb_options *options, gb_index *found);
+typedef gb_status gb_graph_solver(const gb_point *points, size_t count, const gb_options *options,
+                                  gb_graph *graph);
+typedef gb_status gb_circle_solver(const gb_point *points, size_t count, const gb_options *options,
+                                   struct gb_disc *disc);
 
 enum {
     GB_PARALLEL = 1 << 0,      /* uses options->threads */
@@ -52,6 +62,10 @@ typedef struct gb_algorithm {
         const struct gb_hull_keeper *dynamic_hull;
         gb_delaunay_solver *delaunay;
         gb_voronoi_solver *voronoi;
+        gb_neighbour_solver *neighbours;
+        gb_query_solver *queries;
+        gb_graph_solver *graph;
+        gb_circle_solver *circle;
     } solve;
 } gb_algorithm;
 
@@ -65,6 +79,15 @@ extern const gb_algorithm gb_polygons_meet_algorithms[];
 extern const gb_algorithm gb_dynamic_hull_algorithms[];
 extern const gb_algorithm gb_delaunay_algorithms[];
 extern const gb_algorithm gb_voronoi_algorithms[];
+extern const gb_algorithm gb_closest_pair_algorithms[];
+extern const gb_algorithm gb_all_nearest_algorithms[];
+extern const gb_algorithm gb_nearest_algorithms[];
+extern const gb_algorithm gb_farthest_algorithms[];
+extern const gb_algorithm gb_emst_algorithms[];
+extern const gb_algorithm gb_gabriel_algorithms[];
+extern const gb_algorithm gb_rng_algorithms[];
+extern const gb_algorithm gb_enclosing_circle_algorithms[];
+extern const gb_algorithm gb_empty_circle_algorithms[];
 
 /* A null name means "auto". Returns null if there is no such row. */
 const gb_algorithm *gb_algorithm_find(const gb_algorithm *table, const char *name);

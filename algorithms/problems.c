@@ -16,6 +16,15 @@ static const struct {
     {"dynamic-hull", gb_dynamic_hull_algorithms},
     {"delaunay", gb_delaunay_algorithms},
     {"voronoi", gb_voronoi_algorithms},
+    {"closest-pair", gb_closest_pair_algorithms},
+    {"all-nearest", gb_all_nearest_algorithms},
+    {"nearest", gb_nearest_algorithms},
+    {"farthest", gb_farthest_algorithms},
+    {"emst", gb_emst_algorithms},
+    {"gabriel", gb_gabriel_algorithms},
+    {"rng", gb_rng_algorithms},
+    {"enclosing-circle", gb_enclosing_circle_algorithms},
+    {"empty-circle", gb_empty_circle_algorithms},
 };
 
 const gb_algorithm_info *gb_algorithm_at(const char *problem, size_t index)

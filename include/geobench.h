@@ -4,12 +4,15 @@
 #define GEOBENCH_H
 
 #include "geobench/any_intersection.h"
+#include "geobench/circles.h"
 #include "geobench/core.h"
 #include "geobench/delaunay.h"
 #include "geobench/diagram.h"
 #include "geobench/dynamic_hull.h"
+#include "geobench/graphs.h"
 #include "geobench/hull.h"
 #include "geobench/intersect.h"
+#include "geobench/neighbours.h"
 #include "geobench/polygons.h"
 #include "geobench/predicates.h"
 #include "geobench/red_blue.h"

@@ -1,4 +1,4 @@
-#include "kernel/big.h"
+#include "kernel/big_root.h"
 #include "kernel/stages.h"
 
 typedef gb_big number;
@@ -15,3 +15,12 @@ typedef gb_big number;
 #define ROUND(top, bottom, result) (*(result) = gb_big_ratio(arena, top, bottom), true)
 
 #include "kernel/formulas.h"
+
+#include "kernel/distance_formulas.h"
+
+double gb_round_radius_big(const gb_disc *disc)
+{
+    BEGIN;
+    ratio_point at = disc_centre(arena, disc);
+    return gb_big_root(radicand(arena, at), TIMES(at.scale, at.scale));
+}

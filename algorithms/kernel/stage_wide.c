@@ -14,3 +14,5 @@ typedef void *workspace; /* none is needed */
 #define ROUND(top, bottom, result) gb_wide_ratio(top, bottom, result)
 
 #include "kernel/formulas.h"
+
+#include "kernel/distance_formulas.h"

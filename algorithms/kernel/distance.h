@@ -1,0 +1,54 @@
+/* Distances between points: compared exactly, and rounded correctly. Below, u is the unit roundoff.
+ */
+#ifndef GB_KERNEL_DISTANCE_H
+#define GB_KERNEL_DISTANCE_H
+
+#include "kernel/predicates.h"
+
+/* Within 4.001u, unless it overflows or underflows. */
+static inline double gb_squared_distance(gb_point a, gb_point b)
+{
+    double dx = a.x - b.x, dy = a.y - b.y;
+    return dx * dx + dy * dy;
+}
+
+/* The filter, on two results of gb_squared_distance. 12u covers their errors and its own. A square
+ * that overflowed was at least DBL_MAX by then, so it still beats any finite right side. */
+static inline bool gb_surely_exceeds(double square, double other)
+{
+    return square > other * (1 + 12 * GB_UNIT_ROUNDOFF) + GB_UNDERFLOW_ERROR;
+}
+
+int gb_compare_distances_exact(gb_point a, gb_point b, gb_point c, gb_point d);
+
+/* The sign of |ab| - |cd|. */
+static inline int gb_compare_distances(gb_point a, gb_point b, gb_point c, gb_point d)
+{
+    GB_TALLY(predicates);
+    double first = gb_squared_distance(a, b), second = gb_squared_distance(c, d);
+    int sign = gb_surely_exceeds(first, second) - gb_surely_exceeds(second, first);
+    return __builtin_expect(sign != 0, 1) ? sign : gb_compare_distances_exact(a, b, c, d);
+}
+
+/* Whether p is strictly nearer to both a and b than they are to each other. */
+static inline bool gb_is_in_lune(gb_point a, gb_point b, gb_point p)
+{
+    return gb_compare_distances(a, p, a, b) < 0 && gb_compare_distances(b, p, a, b) < 0;
+}
+
+/* The sign of the dot product (b - a) . (d - c), as a cross product with cd turned to the left. */
+static inline int gb_dot(gb_point a, gb_point b, gb_point c, gb_point d)
+{
+    return gb_cross(a, b, (gb_point){-c.y, c.x}, (gb_point){-d.y, d.x});
+}
+
+/* 1 if p is inside the circle with the diameter ab, 0 if on it, -1 if outside. */
+static inline int gb_diameter_side(gb_point a, gb_point b, gb_point p)
+{
+    return -gb_dot(p, a, p, b);
+}
+
+/* The nearest double; infinite if the distance is too large. */
+double gb_distance(gb_point a, gb_point b);
+
+#endif

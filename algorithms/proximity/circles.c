@@ -1,0 +1,64 @@
+#include "proximity/circles.h"
+
+const gb_algorithm gb_enclosing_circle_algorithms[] = {
+    {{"brute", "O(n log n + h^4)", "tries every pair and triple of the hull's corners"},
+     0,
+     {.circle = gb_enclosing_circle_brute}},
+    {{"welzl", "O(n) expected", "Welzl's randomised method, as three loops"},
+     0,
+     {.circle = gb_enclosing_circle_welzl}},
+    {{"auto", "O(n log n) expected", "the tuned hull, then Welzl's method on its corners"},
+     GB_PARALLEL,
+     {.circle = gb_enclosing_circle_auto}},
+    {.info.name = NULL},
+};
+
+const gb_algorithm gb_empty_circle_algorithms[] = {
+    {{"brute", "O(n^3 h)", "slides a circle through every pair until it meets a point or the hull"},
+     0,
+     {.circle = gb_empty_circle_brute}},
+    {{"voronoi", "O(n log n)", "tries the Voronoi vertices in the hull, and where edges cross it"},
+     GB_PARALLEL,
+     {.circle = gb_empty_circle_voronoi}},
+    {{"auto", "O(n log n)", "the same as voronoi"},
+     GB_PARALLEL,
+     {.circle = gb_empty_circle_voronoi}},
+    {.info.name = NULL},
+};
+
+gb_status gb_circle_run(const gb_algorithm *algorithm, const gb_point *points, size_t count,
+                        const gb_options *options, gb_circle *circle)
+{
+    *circle = (gb_circle){0};
+    gb_status status = count ? gb_input_admit(algorithm, points, count, 1) : GB_TOO_FEW_POINTS;
+    gb_disc disc;
+    if (status == GB_OK)
+        status = algorithm->solve.circle(points, count, options, &disc);
+    if (status == GB_OK)
+        *circle = gb_disc_rounded(&disc);
+    return status;
+}
+
+static gb_status compute(const gb_algorithm *table, const gb_point *points, size_t count,
+                         const gb_options *options, gb_circle *circle)
+{
+    if (!circle)
+        return GB_INVALID_ARGUMENT;
+    *circle = (gb_circle){0};
+    gb_options settled;
+    const gb_algorithm *algorithm;
+    gb_status status = gb_options_choose(options, table, &settled, &algorithm);
+    return status == GB_OK ? gb_circle_run(algorithm, points, count, &settled, circle) : status;
+}
+
+gb_status gb_enclosing_circle_compute(const gb_point *points, size_t count,
+                                      const gb_options *options, gb_circle *circle)
+{
+    return compute(gb_enclosing_circle_algorithms, points, count, options, circle);
+}
+
+gb_status gb_empty_circle_compute(const gb_point *points, size_t count, const gb_options *options,
+                                  gb_circle *circle)
+{
+    return compute(gb_empty_circle_algorithms, points, count, options, circle);
+}

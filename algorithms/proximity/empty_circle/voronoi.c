@@ -1,0 +1,101 @@
+/* The centre is a Voronoi vertex in the hull, or where a Voronoi edge crosses the hull (Toussaint,
+ * 1983). The diagram is read from its dual: a triangle is a vertex, and a half-edge an edge.
+ *
+ * Beyond one side of the hull, the diagram is a tree that hangs from that side's ray. Walking it
+ * inward finds both the vertices that are outside and the edges that cross. Its sites, but for the
+ * side's ends, see the side under a right angle or more, so none is in more than four such trees.
+ * O(n log n) time, O(n) space. */
+#include "proximity/circles.h"
+#include "proximity/edges.h"
+
+typedef struct walk {
+    const gb_mesh *mesh;
+    bool *is_outside;  /* for each triangle, whether its centre is */
+    gb_index *waiting; /* half-edges of triangles whose centres are beyond the side */
+    size_t waiting_count, room;
+} walk;
+
+static gb_disc disc_of(const gb_mesh *mesh, gb_index edge)
+{
+    return gb_disc_through(gb_mesh_tail(mesh, edge), gb_mesh_head(mesh, edge),
+                           gb_mesh_apex(mesh, edge));
+}
+
+/* Takes a half-edge whose Voronoi edge leads from beyond the side to the centre of its triangle, if
+ * it has one. True if that is beyond the side too. */
+static bool stays_beyond(const gb_mesh *mesh, gb_index edge, gb_point from, gb_point to)
+{
+    if (edge == GB_NO_INDEX)
+        return false;
+    gb_disc vertex = disc_of(mesh, edge);
+    return gb_centre_side(from, to, &vertex) < 0;
+}
+
+static bool enter_triangle(walk *tree, gb_index edge)
+{
+    if (!GB_RESERVE(tree->waiting, tree->room, tree->waiting_count + 2))
+        return false;
+    tree->is_outside[edge / 3] = true;
+    tree->waiting[tree->waiting_count++] = gb_next_edge(edge);
+    tree->waiting[tree->waiting_count++] = gb_previous_edge(edge);
+    return true;
+}
+
+static bool walk_tree(walk *tree, gb_index side, gb_disc *best)
+{
+    const gb_mesh *mesh = tree->mesh;
+    const gb_point from = gb_mesh_tail(mesh, side), to = gb_mesh_head(mesh, side);
+    if (gb_diameter_side(from, to, gb_mesh_apex(mesh, side)) <= 0) {
+        gb_keep_larger(best, gb_disc_on_diameter(from, to));
+        return true;
+    }
+    bool has_memory = enter_triangle(tree, side);
+    while (has_memory && tree->waiting_count > 0) {
+        gb_index edge = tree->waiting[--tree->waiting_count];
+        if (stays_beyond(mesh, mesh->twins[edge], from, to))
+            has_memory = enter_triangle(tree, mesh->twins[edge]);
+        else
+            gb_keep_larger(best, gb_disc_centred_on_line(gb_mesh_tail(mesh, edge),
+                                                         gb_mesh_head(mesh, edge), from, to));
+    }
+    return has_memory;
+}
+
+/* Vertices have a filter and crossings have none, so each kind keeps its own best until the end. */
+static bool search(const gb_mesh *mesh, gb_disc *best)
+{
+    gb_disc crossing = *best;
+    walk tree = {mesh, .is_outside = gb_allocate_zeroed(mesh->triangle_count, sizeof(bool))};
+    bool has_memory = tree.is_outside != NULL;
+    for (gb_index edge = 0; has_memory && edge < 3 * mesh->triangle_count; edge++)
+        if (mesh->twins[edge] == GB_NO_INDEX)
+            has_memory = walk_tree(&tree, edge, &crossing);
+    for (gb_index triangle = 0; has_memory && triangle < mesh->triangle_count; triangle++)
+        if (!tree.is_outside[triangle])
+            gb_keep_larger(best, disc_of(mesh, 3 * triangle));
+    gb_keep_larger(best, crossing);
+    free(tree.is_outside);
+    free(tree.waiting);
+    return has_memory;
+}
+
+static void search_line(const gb_mesh *mesh, gb_disc *best)
+{
+    for (const gb_point *site = mesh->sites + 1; site < mesh->sites + mesh->site_count; site++)
+        if (gb_compare_distances(site[-1], site[0], best->a, best->b) > 0)
+            *best = gb_disc_on_diameter(site[-1], site[0]);
+}
+
+gb_status gb_empty_circle_voronoi(const gb_point *points, size_t count, const gb_options *options,
+                                  gb_disc *disc)
+{
+    gb_mesh mesh = {0};
+    gb_status status = gb_delaunay_auto(points, count, options, &mesh);
+    *disc = gb_disc_on_diameter(points[0], points[0]);
+    if (status == GB_OK && mesh.triangle_count == 0)
+        search_line(&mesh, disc);
+    else if (status == GB_OK && !search(&mesh, disc))
+        status = GB_OUT_OF_MEMORY;
+    gb_mesh_free(&mesh);
+    return status;
+}

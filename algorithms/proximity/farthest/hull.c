@@ -1,0 +1,27 @@
+/* Distance from a point is strictly convex, so every farthest site is a corner of the hull. This
+ * measures to each. O(n log n + h q) time for h corners, O(n) space. */
+#include "proximity/farthest/corners.h"
+#include "proximity/link.h"
+
+void gb_scan_corners(const gb_mesh *corners, const gb_point *queries, size_t count,
+                     const gb_options *options, gb_index *found)
+{
+#pragma omp parallel for num_threads(gb_threads_for(options, count, GB_QUERIES_PER_THREAD))
+    for (size_t q = 0; q < count; q++) {
+        gb_link best = gb_link_to_site(queries[q], corners->sites[0], corners->rows[0]);
+        for (size_t i = 1; i < corners->site_count; i++)
+            gb_keep_longer(&best, gb_link_to_site(queries[q], corners->sites[i], corners->rows[i]));
+        found[q] = (gb_index)best.rank;
+    }
+}
+
+gb_status gb_farthest_hull(const gb_point *sites, size_t site_count, const gb_point *queries,
+                           size_t query_count, const gb_options *options, gb_index *found)
+{
+    gb_mesh corners;
+    bool has_memory = gb_list_corners(sites, site_count, options, &corners);
+    if (has_memory)
+        gb_scan_corners(&corners, queries, query_count, options, found);
+    gb_mesh_free(&corners);
+    return has_memory ? GB_OK : GB_OUT_OF_MEMORY;
+}

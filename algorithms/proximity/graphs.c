@@ -1,0 +1,145 @@
+#include "proximity/graphs.h"
+
+#include "containers/array.h"
+#include "kernel/distance.h"
+#include "sort/radix_sort.h"
+
+enum {
+    EDGES_PER_THREAD = 1 << 13
+};
+
+static const char AS_DELAUNAY[] = "the same as delaunay";
+
+const gb_algorithm gb_emst_algorithms[] = {
+    {{"brute", "O(n^2)", "Prim's method over all the pairs"}, 0, {.graph = gb_emst_brute}},
+    {{"delaunay", "O(n log n)", "Boruvka's method over the Delaunay edges"},
+     GB_PARALLEL,
+     {.graph = gb_emst_delaunay}},
+    {{"auto", "O(n log n)", AS_DELAUNAY}, GB_PARALLEL, {.graph = gb_emst_delaunay}},
+    {.info.name = NULL},
+};
+
+const gb_algorithm gb_gabriel_algorithms[] = {
+    {{"brute", "O(n^3)", "tests every pair's disc against every point"},
+     0,
+     {.graph = gb_gabriel_brute}},
+    {{"delaunay", "O(n log n)", "tests each Delaunay edge against the two corners that face it"},
+     GB_PARALLEL,
+     {.graph = gb_gabriel_delaunay}},
+    {{"auto", "O(n log n)", AS_DELAUNAY}, GB_PARALLEL, {.graph = gb_gabriel_delaunay}},
+    {.info.name = NULL},
+};
+
+const gb_algorithm gb_rng_algorithms[] = {
+    {{"brute", "O(n^3)", "tests every pair's lune against every point"},
+     0,
+     {.graph = gb_rng_brute}},
+    {{"delaunay", "O(n log n)", "strikes out Delaunay edges along elimination paths"},
+     GB_PARALLEL,
+     {.graph = gb_rng_delaunay}},
+    {{"auto", "O(n log n)", AS_DELAUNAY}, GB_PARALLEL, {.graph = gb_rng_delaunay}},
+    {.info.name = NULL},
+};
+
+static gb_status measure_edges(const gb_point *points, int threads, gb_graph *graph)
+{
+    graph->indices = gb_shrink(graph->indices, 2 * graph->count, sizeof *graph->indices);
+    graph->lengths = gb_allocate(graph->count, sizeof *graph->lengths);
+    if (!graph->lengths)
+        return GB_OUT_OF_MEMORY;
+    const gb_index *ends = graph->indices;
+#pragma omp parallel for num_threads(threads)
+    for (size_t i = 0; i < graph->count; i++)
+        graph->lengths[i] = gb_distance(points[ends[2 * i]], points[ends[2 * i + 1]]);
+    return GB_OK;
+}
+
+static int threads_for(const gb_algorithm *algorithm, const gb_options *options, size_t edges)
+{
+    return algorithm->traits & GB_PARALLEL ? gb_threads_for(options, edges, EDGES_PER_THREAD) : 1;
+}
+
+gb_status gb_graph_run(const gb_algorithm *algorithm, const gb_point *points, size_t count,
+                       const gb_options *options, gb_graph *graph)
+{
+    *graph = (gb_graph){0};
+    gb_status status = gb_input_admit(algorithm, points, count, 1);
+    if (status != GB_OK || count < 2)
+        return status;
+    status = algorithm->solve.graph(points, count, options, graph);
+    if (status == GB_OK)
+        status = measure_edges(points, threads_for(algorithm, options, graph->count), graph);
+    if (status != GB_OK)
+        gb_graph_free(graph);
+    return status;
+}
+
+gb_status gb_graph_sort(gb_graph *graph, int threads)
+{
+    size_t count = graph->count;
+    gb_keyed *order = gb_allocate(2 * count, sizeof *order);
+    if (!order)
+        return GB_OUT_OF_MEMORY;
+
+    /* Each length rides in the two halves that a keyed item has to spare. */
+    for (size_t i = 0; i < count; i++) {
+        uint64_t a = graph->indices[2 * i], b = graph->indices[2 * i + 1], length;
+        memcpy(&length, &graph->lengths[i], sizeof length);
+        order[i] = (gb_keyed){a < b ? a << 32 | b : b << 32 | a, (uint32_t)(length >> 32),
+                              (uint32_t)length};
+    }
+    gb_radix_sort(order, count, order + count, threads);
+    for (size_t i = 0; i < count; i++) {
+        uint64_t length = (uint64_t)order[i].index << 32 | order[i].tag;
+        graph->indices[2 * i] = (gb_index)(order[i].key >> 32);
+        graph->indices[2 * i + 1] = (gb_index)order[i].key;
+        memcpy(&graph->lengths[i], &length, sizeof length);
+    }
+    free(order);
+    return GB_OK;
+}
+
+static gb_status compute(const gb_algorithm *table, const gb_point *points, size_t count,
+                         const gb_options *options, gb_graph *graph)
+{
+    if (!graph)
+        return GB_INVALID_ARGUMENT;
+    *graph = (gb_graph){0};
+    gb_options settled;
+    const gb_algorithm *algorithm;
+    gb_status status = gb_options_choose(options, table, &settled, &algorithm);
+    if (status == GB_OK)
+        status = gb_graph_run(algorithm, points, count, &settled, graph);
+    if (status == GB_OK && !(settled.flags & GB_ANY_ORDER))
+        status = gb_graph_sort(graph, threads_for(algorithm, &settled, graph->count));
+    if (status != GB_OK)
+        gb_graph_free(graph);
+    return status;
+}
+
+gb_status gb_emst_compute(const gb_point *points, size_t count, const gb_options *options,
+                          gb_graph *tree)
+{
+    return compute(gb_emst_algorithms, points, count, options, tree);
+}
+
+gb_status gb_rng_compute(const gb_point *points, size_t count, const gb_options *options,
+                         gb_graph *graph)
+{
+    return compute(gb_rng_algorithms, points, count, options, graph);
+}
+
+gb_status gb_gabriel_compute(const gb_point *points, size_t count, const gb_options *options,
+                             gb_graph *graph)
+{
+    return compute(gb_gabriel_algorithms, points, count, options, graph);
+}
+
+void gb_graph_free(gb_graph *graph)
+{
+    if (!graph)
+        return;
+    free(graph->indices);
+    free(graph->lengths);
+    *graph = (gb_graph){0};
+}

@@ -1,0 +1,38 @@
+/* A k-d tree is the quicker to build and, on most input, to search, but it has no good bound. So
+ * each query may open only so many of its branches, and those that need more go to the Voronoi
+ * diagram. O((n + q) log n) expected time, O(n + q) space. */
+#include "proximity/nearest/batch.h"
+#include "proximity/repeats.h"
+
+enum {
+    FEW_TO_SCAN = 16, /* of sites or queries: then brute force costs less than any sorting */
+    LEAST_PATIENCE = 128,
+    BRANCHES_PER_SITE = 16 /* opening this many costs about what a site of the diagram does */
+};
+
+gb_status gb_nearest_auto(const gb_point *sites, size_t site_count, const gb_point *queries,
+                          size_t query_count, const gb_options *options, gb_index *found)
+{
+    if (site_count <= FEW_TO_SCAN || query_count <= FEW_TO_SCAN)
+        return gb_nearest_brute(sites, site_count, queries, query_count, options, found);
+
+    gb_kd_tree tree;
+    gb_mesh batch = {0};
+    bool has_memory = gb_kd_tree_build(sites, site_count, options, &tree) &&
+                      gb_batch_order(queries, query_count, options, &batch);
+    if (has_memory)
+        gb_batch_search(&batch, &tree, LEAST_PATIENCE, options, found);
+
+    /* The rest may share as much time as the diagram would take. */
+    size_t share = batch.site_count ? BRANCHES_PER_SITE * site_count / batch.site_count : 0;
+    if (has_memory && share > LEAST_PATIENCE)
+        gb_batch_search(&batch, &tree, share, options, found);
+    gb_kd_tree_free(&tree);
+
+    if (has_memory && batch.site_count > 0)
+        has_memory = gb_batch_locate(&batch, sites, site_count, options, found);
+    if (has_memory)
+        gb_copy_to_repeats(&batch, found);
+    gb_mesh_free(&batch);
+    return has_memory ? GB_OK : GB_OUT_OF_MEMORY;
+}

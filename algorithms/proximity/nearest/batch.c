@@ -1,0 +1,15 @@
+#include "proximity/nearest/batch.h"
+
+#include <stdlib.h>
+
+#include "delaunay/quadtree.h"
+
+bool gb_batch_order(const gb_point *queries, size_t count, const gb_options *options,
+                    gb_mesh *batch)
+{
+    gb_cut *cuts = gb_quadtree_order(queries, count,
+                                     gb_threads_for(options, count, GB_QUERIES_PER_THREAD), batch);
+    bool has_memory = cuts != NULL;
+    free(cuts);
+    return has_memory;
+}

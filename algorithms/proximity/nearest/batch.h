@@ -1,0 +1,24 @@
+/* Queries in the order of a quadtree's leaves. Each is then near the one before, and finds what it
+ * needs in the cache. Equal queries are asked once. */
+#ifndef GB_PROXIMITY_NEAREST_BATCH_H
+#define GB_PROXIMITY_NEAREST_BATCH_H
+
+#include "proximity/kd_tree.h"
+#include "proximity/neighbours.h"
+
+/* A batch is a mesh's sites, rows and repeats. False if there is no memory; the caller frees it
+ * with gb_mesh_free either way. */
+bool gb_batch_order(const gb_point *queries, size_t count, const gb_options *options,
+                    gb_mesh *batch);
+
+/* These two answer the distinct queries, each at its row of `found`. */
+
+/* Leaves in the batch only the queries that would each open more than `patience` branches. */
+void gb_batch_search(gb_mesh *batch, const gb_kd_tree *tree, size_t patience,
+                     const gb_options *options, gb_index *found);
+
+/* Through the sites' Voronoi diagram. False if there is no memory. */
+bool gb_batch_locate(const gb_mesh *batch, const gb_point *sites, size_t site_count,
+                     const gb_options *options, gb_index *found);
+
+#endif

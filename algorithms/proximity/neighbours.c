@@ -1,0 +1,197 @@
+#include "proximity/neighbours.h"
+
+#include "containers/array.h"
+#include "kernel/distance.h"
+
+const gb_algorithm gb_closest_pair_algorithms[] = {
+    {{"brute", "O(n^2)", "measures every pair"}, 0, {.neighbours = gb_closest_pair_brute}},
+    {{"divide", "O(n log n)", "halves by x, then searches the strip along the cut"},
+     0,
+     {.neighbours = gb_closest_pair_divide}},
+    {{"delaunay", "O(n log n)", "the shortest Delaunay edge"},
+     GB_PARALLEL,
+     {.neighbours = gb_closest_pair_delaunay}},
+    {{"auto", "O(n log n)", "divide and conquer over the boxes of a k-d tree"},
+     GB_PARALLEL,
+     {.neighbours = gb_closest_pair_auto}},
+    {.info.name = NULL},
+};
+
+const gb_algorithm gb_all_nearest_algorithms[] = {
+    {{"brute", "O(n^2)", "measures every pair"}, 0, {.neighbours = gb_all_nearest_brute}},
+    {{"delaunay", "O(n log n)", "each point's shortest Delaunay edge"},
+     GB_PARALLEL,
+     {.neighbours = gb_all_nearest_delaunay}},
+    {{"kd-tree", "O(n log n)", "searches a k-d tree from each point"},
+     GB_PARALLEL,
+     {.neighbours = gb_all_nearest_kd_tree}},
+    {{"auto", "O(n log n)", "the same as kd-tree"},
+     GB_PARALLEL,
+     {.neighbours = gb_all_nearest_kd_tree}},
+    {.info.name = NULL},
+};
+
+const gb_algorithm gb_nearest_algorithms[] = {
+    {{"brute", "O(n q)", "measures from every query to every site"},
+     0,
+     {.queries = gb_nearest_brute}},
+    {{"voronoi", "O((n + q) log n) expected", "locates each query in a hierarchy of diagrams"},
+     GB_PARALLEL,
+     {.queries = gb_nearest_voronoi}},
+    {{"kd-tree", "O(n log n + n q)", "searches a k-d tree, most often in O(log n) a query"},
+     GB_PARALLEL,
+     {.queries = gb_nearest_kd_tree}},
+    {{"auto", "O((n + q) log n) expected", "a k-d tree, and the diagrams where that is slow"},
+     GB_PARALLEL,
+     {.queries = gb_nearest_auto}},
+    {.info.name = NULL},
+};
+
+const gb_algorithm gb_farthest_algorithms[] = {
+    {{"brute", "O(n q)", "measures from every query to every site"},
+     0,
+     {.queries = gb_farthest_brute}},
+    {{"hull", "O(n log n + h q)", "measures from every query to every corner of the hull"},
+     GB_PARALLEL,
+     {.queries = gb_farthest_hull}},
+    {{"auto", "O((n + q) log n) expected",
+      "the hull, and its farthest-point Voronoi diagram if it is large"},
+     GB_PARALLEL,
+     {.queries = gb_farthest_auto}},
+    {.info.name = NULL},
+};
+
+gb_status gb_closest_pair_run(const gb_algorithm *algorithm, const gb_point *points, size_t count,
+                              const gb_options *options, gb_closest_pair *pair)
+{
+    *pair = (gb_closest_pair){0};
+    gb_index found[2];
+    gb_status status = gb_input_admit(algorithm, points, count, 1);
+    if (status == GB_OK)
+        status = count < 2 ? GB_TOO_FEW_POINTS
+                           : algorithm->solve.neighbours(points, count, options, found);
+    if (status == GB_OK)
+        *pair =
+            (gb_closest_pair){found[0], found[1], gb_distance(points[found[0]], points[found[1]])};
+    return status;
+}
+
+static gb_status make_room(gb_neighbours *neighbours, size_t count)
+{
+    *neighbours = (gb_neighbours){count, gb_allocate(count, sizeof *neighbours->indices),
+                                  gb_allocate(count, sizeof *neighbours->distances)};
+    return neighbours->indices && neighbours->distances ? GB_OK : GB_OUT_OF_MEMORY;
+}
+
+static void measure(const gb_algorithm *algorithm, const gb_point *sites, const gb_point *queries,
+                    const gb_options *options, gb_neighbours *found)
+{
+    int threads = gb_threads_for(options, found->count, GB_QUERIES_PER_THREAD);
+#pragma omp parallel for num_threads(algorithm->traits &GB_PARALLEL ? threads : 1)
+    for (size_t i = 0; i < found->count; i++)
+        found->distances[i] = gb_distance(queries[i], sites[found->indices[i]]);
+}
+
+gb_status gb_all_nearest_run(const gb_algorithm *algorithm, const gb_point *points, size_t count,
+                             const gb_options *options, gb_neighbours *neighbours)
+{
+    *neighbours = (gb_neighbours){0};
+    gb_status status = gb_input_admit(algorithm, points, count, 1);
+    if (status == GB_OK)
+        status = count < 2 ? GB_TOO_FEW_POINTS : make_room(neighbours, count);
+    if (status == GB_OK)
+        status = algorithm->solve.neighbours(points, count, options, neighbours->indices);
+    if (status == GB_OK)
+        measure(algorithm, points, points, options, neighbours);
+    else
+        gb_neighbours_free(neighbours);
+    return status;
+}
+
+gb_status gb_queries_run(const gb_algorithm *algorithm, const gb_point *sites, size_t site_count,
+                         const gb_point *queries, size_t query_count, const gb_options *options,
+                         gb_neighbours *neighbours)
+{
+    *neighbours = (gb_neighbours){0};
+    gb_status status = gb_input_admit(algorithm, sites, site_count, 1);
+    if (status == GB_OK)
+        status = gb_input_admit(algorithm, queries, query_count, 1);
+    if (status == GB_OK)
+        status = site_count == 0 ? GB_TOO_FEW_POINTS : make_room(neighbours, query_count);
+    if (status == GB_OK && query_count > 0)
+        status = algorithm->solve.queries(sites, site_count, queries, query_count, options,
+                                          neighbours->indices);
+    if (status == GB_OK)
+        measure(algorithm, sites, queries, options, neighbours);
+    else
+        gb_neighbours_free(neighbours);
+    return status;
+}
+
+gb_status gb_closest_pair_compute(const gb_point *points, size_t count, const gb_options *options,
+                                  gb_closest_pair *pair)
+{
+    if (!pair)
+        return GB_INVALID_ARGUMENT;
+    *pair = (gb_closest_pair){0};
+    gb_options settled;
+    const gb_algorithm *algorithm;
+    gb_status status = gb_options_choose(options, gb_closest_pair_algorithms, &settled, &algorithm);
+    return status == GB_OK ? gb_closest_pair_run(algorithm, points, count, &settled, pair) : status;
+}
+
+static gb_status begin(const gb_algorithm *table, const gb_options *options, gb_options *settled,
+                       const gb_algorithm **algorithm, gb_neighbours *neighbours)
+{
+    if (!neighbours)
+        return GB_INVALID_ARGUMENT;
+    *neighbours = (gb_neighbours){0};
+    return gb_options_choose(options, table, settled, algorithm);
+}
+
+gb_status gb_all_nearest_compute(const gb_point *points, size_t count, const gb_options *options,
+                                 gb_neighbours *neighbours)
+{
+    gb_options settled;
+    const gb_algorithm *algorithm;
+    gb_status status = begin(gb_all_nearest_algorithms, options, &settled, &algorithm, neighbours);
+    return status == GB_OK ? gb_all_nearest_run(algorithm, points, count, &settled, neighbours)
+                           : status;
+}
+
+static gb_status answer_queries(const gb_algorithm *table, const gb_point *sites, size_t site_count,
+                                const gb_point *queries, size_t query_count,
+                                const gb_options *options, gb_neighbours *neighbours)
+{
+    gb_options settled;
+    const gb_algorithm *algorithm;
+    gb_status status = begin(table, options, &settled, &algorithm, neighbours);
+    if (status != GB_OK)
+        return status;
+    return gb_queries_run(algorithm, sites, site_count, queries, query_count, &settled, neighbours);
+}
+
+gb_status gb_nearest_compute(const gb_point *sites, size_t site_count, const gb_point *queries,
+                             size_t query_count, const gb_options *options,
+                             gb_neighbours *neighbours)
+{
+    return answer_queries(gb_nearest_algorithms, sites, site_count, queries, query_count, options,
+                          neighbours);
+}
+
+gb_status gb_farthest_compute(const gb_point *sites, size_t site_count, const gb_point *queries,
+                              size_t query_count, const gb_options *options,
+                              gb_neighbours *neighbours)
+{
+    return answer_queries(gb_farthest_algorithms, sites, site_count, queries, query_count, options,
+                          neighbours);
+}
+
+void gb_neighbours_free(gb_neighbours *neighbours)
+{
+    if (!neighbours)
+        return;
+    free(neighbours->indices);
+    free(neighbours->distances);
+    *neighbours = (gb_neighbours){0};
+}

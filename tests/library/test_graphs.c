@@ -1,0 +1,205 @@
+/* emst, rng and gabriel. */
+#include <math.h>
+#include <string.h>
+
+#include "checkers/graphs.h"
+#include "kernel/distance.h"
+#include "library/allocation_failure.h"
+#include "proximity/graphs.h"
+#include "support/crowded_points.h"
+#include "support/testing.h"
+
+enum {
+    SEEDS = 240,
+    MOST_SMALL = 60,
+    LARGE = 9000
+};
+
+/* Each holds the one before. */
+static const struct kind {
+    const char *name;
+    gb_status (*compute)(const gb_point *, size_t, const gb_options *, gb_graph *);
+    verdict (*check)(const gb_point *, size_t, const gb_graph *);
+} kinds[] = {
+    {"emst", gb_emst_compute, check_emst},
+    {"rng", gb_rng_compute, check_rng},
+    {"gabriel", gb_gabriel_compute, check_gabriel},
+};
+
+static gb_point points[LARGE];
+
+static gb_graph solve(const struct kind *kind, size_t count, gb_options options)
+{
+    gb_graph graph;
+    assert_int_equal(kind->compute(points, count, &options, &graph), GB_OK);
+    return graph;
+}
+
+static gb_graph solve_and_check(const struct kind *kind, size_t count, const char *algorithm)
+{
+    gb_graph graph = solve(kind, count, (gb_options){.algorithm = algorithm, .threads = 1});
+    verdict said = kind->check(points, count, &graph);
+    if (said.kind != VERDICT_RIGHT)
+        fail_msg("%s of %zu points by %s: %s", kind->name, count, algorithm, said.reason);
+    return graph;
+}
+
+static void assert_gives(const struct kind *kind, size_t count, gb_options options,
+                         const gb_graph *expected)
+{
+    gb_graph graph = solve(kind, count, options);
+    assert_int_equal(graph.count, expected->count);
+    assert_memory_equal(graph.indices, expected->indices, 2 * graph.count * sizeof(gb_index));
+    assert_memory_equal(graph.lengths, expected->lengths, graph.count * sizeof(double));
+    gb_graph_free(&graph);
+}
+
+TEST(variants_equal_brute_force)
+{
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        size_t count = seed * 7 % MOST_SMALL;
+        tying_points(seed, points, count);
+        for (const struct kind *kind = kinds; kind < kinds + COUNT_OF(kinds); kind++) {
+            gb_graph expected = solve_and_check(kind, count, "brute");
+            for (size_t i = 1; gb_algorithm_at(kind->name, i); i++)
+                assert_gives(kind, count,
+                             (gb_options){.algorithm = gb_algorithm_at(kind->name, i)->name},
+                             &expected);
+            gb_graph_free(&expected);
+        }
+    }
+}
+
+TEST(each_edge_set_holds_the_one_before)
+{
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        size_t count = 3 + seed * 7 % (MOST_SMALL - 3);
+        tying_points(seed, points, count);
+        gb_triangles triangles;
+        assert_int_equal(gb_delaunay_compute(points, count, NULL, &triangles), GB_OK);
+
+        /* For each pair, how many of the sets have it, from the triangulation down. */
+        size_t depth[MOST_SMALL][MOST_SMALL] = {0};
+        for (size_t i = 0; i < 3 * triangles.count; i++) {
+            gb_index a = triangles.indices[i], b = triangles.indices[i % 3 == 2 ? i - 2 : i + 1];
+            depth[a][b] = depth[b][a] = 1;
+        }
+        for (size_t level = 0; level < COUNT_OF(kinds); level++) {
+            gb_graph graph = solve(&kinds[COUNT_OF(kinds) - 1 - level], count, (gb_options){0});
+            for (const gb_index *e = graph.indices; e < graph.indices + 2 * graph.count; e += 2)
+                assert_int_equal(depth[e[0]][e[1]]++, level + (triangles.count > 0));
+            gb_graph_free(&graph);
+        }
+        gb_delaunay_free(&triangles);
+    }
+}
+
+TEST(auto_is_right_on_large_crowds_at_any_thread_count)
+{
+    for (crowd shape = 0; shape < CROWD_COUNT; shape++) {
+        size_t count = shape == CROWD_WHEEL ? 600 : LARGE; /* checking its lunes is quadratic */
+        crowded_points(shape, 1, points, count);
+        for (const struct kind *kind = kinds; kind < kinds + COUNT_OF(kinds); kind++) {
+            gb_graph graph = solve_and_check(kind, count, "auto");
+            assert_gives(kind, count, (gb_options){.threads = 3}, &graph);
+            gb_graph_free(&graph);
+        }
+    }
+}
+
+/* Edge 0-1 is a Gabriel edge, and the apex that faces it is outside its lune. Point 3 is inside. */
+TEST(a_lune_may_hold_a_point_that_is_no_apex)
+{
+    const gb_point hidden[] = {{0, 0}, {100, 0}, {-2, 10}, {50, 80}};
+    memcpy(points, hidden, sizeof hidden);
+    gb_graph gabriel = solve_and_check(&kinds[2], 4, "auto");
+    gb_graph rng = solve_and_check(&kinds[1], 4, "auto");
+    assert_true(gabriel.indices[0] == 0 && gabriel.indices[1] == 1);
+    assert_true(rng.indices[0] == 0 && rng.indices[1] == 2);
+    gb_graph_free(&gabriel);
+    gb_graph_free(&rng);
+}
+
+/* The checker's verdict on the graph with that edge added, or taken out if it is there. */
+static verdict_kind judge_toggled(const struct kind *kind, size_t count, const gb_graph *graph,
+                                  gb_index a, gb_index b)
+{
+    gb_index indices[2 * MOST_SMALL] = {a, b};
+    double lengths[MOST_SMALL] = {gb_distance(points[a], points[b])};
+    gb_graph changed = {1, indices, lengths};
+    bool was_there = false;
+    for (size_t i = 0; i < graph->count; i++) {
+        bool is_it = graph->indices[2 * i] == a && graph->indices[2 * i + 1] == b;
+        was_there |= is_it;
+        memcpy(indices + 2 * changed.count, graph->indices + 2 * i, 2 * sizeof *indices);
+        lengths[changed.count] = graph->lengths[i];
+        changed.count += !is_it;
+    }
+    changed = (gb_graph){changed.count - was_there, indices + 2 * was_there, lengths + was_there};
+    assert_int_equal(gb_graph_sort(&changed, 1), GB_OK);
+    return kind->check(points, count, &changed).kind;
+}
+
+TEST(checkers_refuse_an_edge_more_or_less)
+{
+    const size_t count = 7;
+    for (uint64_t seed = 0; seed < 45; seed++) {
+        const struct kind *kind = &kinds[seed / 3 % COUNT_OF(kinds)];
+        tying_points(seed, points, count);
+        gb_graph graph = solve_and_check(kind, count, "auto");
+        for (gb_index a = 0; a < count; a++)
+            for (gb_index b = a; b < count; b++)
+                assert_int_equal(judge_toggled(kind, count, &graph, a, b), VERDICT_WRONG);
+        gb_graph_free(&graph);
+    }
+}
+
+TEST(the_checker_takes_any_minimal_tree_and_no_other)
+{
+    const gb_point square[] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    gb_index other[] = {0, 3, 1, 2, 2, 3}, longer[] = {0, 1, 0, 2, 0, 3};
+    assert_int_equal(check_emst(square, 4, &(gb_graph){3, other, (double[]){1, 1, 1}}).kind,
+                     VERDICT_RIGHT);
+    assert_int_equal(check_emst(square, 4, &(gb_graph){3, other, (double[]){1, 1, 2}}).kind,
+                     VERDICT_WRONG);
+    assert_int_equal(check_emst(square, 4, &(gb_graph){3, longer, (double[]){1, M_SQRT2, 1}}).kind,
+                     VERDICT_WRONG);
+}
+
+typedef struct task {
+    const struct kind *kind;
+    gb_options options;
+} task;
+
+static gb_status attempt(void *context)
+{
+    const task *asked = context;
+    gb_graph graph;
+    gb_status status = asked->kind->compute(points, MOST_SMALL, &asked->options, &graph);
+    assert_int_equal(graph.count > 0, status == GB_OK);
+    gb_graph_free(&graph);
+    return status;
+}
+
+TEST(every_allocation_may_fail)
+{
+    crowded_points(CROWD_LATTICE, 1, points, MOST_SMALL);
+    for (const struct kind *kind = kinds; kind < kinds + COUNT_OF(kinds); kind++)
+        for (size_t i = 0; gb_algorithm_at(kind->name, i); i++)
+            fail_each_allocation(
+                attempt, &(task){kind, {.algorithm = gb_algorithm_at(kind->name, i)->name}});
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(variants_equal_brute_force),
+        cmocka_unit_test(each_edge_set_holds_the_one_before),
+        cmocka_unit_test(auto_is_right_on_large_crowds_at_any_thread_count),
+        cmocka_unit_test(a_lune_may_hold_a_point_that_is_no_apex),
+        cmocka_unit_test(checkers_refuse_an_edge_more_or_less),
+        cmocka_unit_test(the_checker_takes_any_minimal_tree_and_no_other),
+        cmocka_unit_test(every_allocation_may_fail),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
