@@ -50,11 +50,14 @@ static size_t line_count(const answer *result)
     return result->index_count / 2;
 }
 
+/* Each segment, and a dot at each of its ends, which shows however short it is. */
 static bool shape_at(const items *input, const answer *result, size_t index, shape *piece)
 {
-    if (index >= result->index_count)
+    if (index / 3 >= result->index_count)
         return false;
-    *piece = (shape){SHAPE_LINE, 2, input->points + 2 * (size_t)result->indices[index], NULL};
+    const gb_point *ends = input->points + 2 * (size_t)result->indices[index / 3];
+    *piece = index % 3 == 2 ? (shape){SHAPE_LINE, 2, ends, NULL}
+                            : (shape){SHAPE_POINT, 1, ends + index % 3, NULL};
     return true;
 }
 
