@@ -1,81 +1,82 @@
-/* Divide and conquer over a quadtree, after Dwyer (1987) and Katajainen and Koppinen (1988). Cuts
- * that alternate keep the patches square, so a merge of k even sites takes about sqrt(k) steps.
- * O(n) expected time on even sites, and O(n d) at worst for a tree of depth d; O(n) space.
- *
- * The tree is never built. Like operators by their precedence, the cuts between the sorted sites
- * say which patches on a stack merge first. Each thread does the merges that lie wholly within its
- * share of the sites, and what is left over goes on one stack, in order. */
-#include "containers/array.h"
+/* The tuned triangulation. Nearly all input goes to the merges over a quadtree. A sweep with flips
+ * is quicker where it has almost nothing to flip: if few points are distinct, or if the edges
+ * mostly run along the sweep line, as they do across a valley. A random sample proposes the sweep,
+ * which gets one flip a point before the merges take over. Both give the same triangles. */
+#include <math.h>
+
 #include "delaunay/delaunay.h"
-#include "delaunay/patch.h"
-#include "delaunay/quadtree.h"
-#include "kernel/predicates.h"
+#include "delaunay/flip.h"
+#include "delaunay/merges.h"
+#include "kernel/random.h"
 
 enum {
-    SITES_PER_THREAD = 1 << 12
+    FEW_POINTS = 20,
+    LEAST_SAMPLE = 24,
+    MOST_SAMPLE = 512,
+    SAMPLED_POINTS_PER_FLIP = 2
 };
 
-typedef struct stack {
-    gb_patch *patches;
-    size_t count, room;
-} stack;
+typedef enum outcome {
+    FINISHED,
+    GAVE_UP,
+    NO_MEMORY
+} outcome;
 
-/* Two neighbours fill a cell if the cut between them is deeper than those on either side. */
-static inline bool push(const gb_fabric *fabric, const gb_cut *cuts, stack *open, gb_patch patch)
+static outcome sweep(gb_mesh *mesh, size_t allowance)
 {
-    if (!GB_RESERVE(open->patches, open->room, open->count + 1))
-        return false;
-    gb_patch *top = &open->patches[open->count++];
-    for (*top = patch; open->count > 1; open->count--, top--) {
-        gb_cut between = cuts[top->first];
-        if (between < cuts[patch.end] || between < cuts[top[-1].first])
-            break;
-        gb_patch_merge(fabric, top - 1, top, between % 2 ? GB_ALONG_Y : GB_ALONG_X);
-    }
-    return true;
+    if (!gb_triangulate_in_order(mesh) || !gb_flip_until_legal(mesh, &allowance))
+        return NO_MEMORY;
+    return allowance > 0 ? FINISHED : GAVE_UP;
 }
 
-static bool merge_all(gb_mesh *mesh, const gb_cut *cuts, int threads)
+/* If a third of sqrt(n) sampled points are repeats, about sqrt(n) are distinct, and those need at
+ * most about n flips. */
+static outcome rehearse(const gb_point *sample, size_t size, gb_point_order order)
 {
-    const gb_fabric fabric = {mesh->sites, mesh->origins, mesh->twins,
-                              gb_allocate(mesh->site_count, sizeof(gb_index))};
-    stack shared = {0};
-    bool has_memory = fabric.leaving != NULL;
-    size_t shares = has_memory ? (size_t)threads : 0;
+    gb_mesh mesh;
+    outcome result = NO_MEMORY;
+    if (gb_mesh_begin(sample, size, order, 1, &mesh))
+        result =
+            3 * mesh.repeat_count > size ? FINISHED : sweep(&mesh, size / SAMPLED_POINTS_PER_FLIP);
+    gb_mesh_free(&mesh);
+    return result;
+}
 
-#pragma omp parallel for ordered num_threads(threads) schedule(static, 1)
-    for (size_t share = 0; share < shares; share++) {
-        gb_index site = (gb_index)(mesh->site_count * share / shares);
-        gb_index end = (gb_index)(mesh->site_count * (share + 1) / shares);
-        stack own = {0};
-        while (site < end && push(&fabric, cuts, &own, gb_patch_of(site)))
-            site++;
-#pragma omp ordered
-        {
-            has_memory = has_memory && site == end;
-            for (size_t i = 0; has_memory && i < own.count; i++)
-                has_memory = push(&fabric, cuts, &shared, own.patches[i]);
-        }
-        free(own.patches);
-    }
-    if (has_memory)
-        mesh->triangle_count = gb_patch_finish(&fabric, shared.patches);
-    free(fabric.leaving);
-    free(shared.patches);
-    return has_memory;
+/* FINISHED if a sweep in `*order` is likely to. */
+static outcome propose_sweep(const gb_point *points, size_t count, gb_point_order *order)
+{
+    *order = GB_DOWNWARD;
+    const size_t size = (size_t)fmin(sqrt((double)count), MOST_SAMPLE);
+    if (size < LEAST_SAMPLE)
+        return count <= FEW_POINTS ? FINISHED : GAVE_UP;
+    gb_point sample[MOST_SAMPLE];
+    uint64_t stream = count;
+    for (size_t i = 0; i < size; i++)
+        sample[i] = points[gb_random_below(&stream, count)];
+
+    outcome result = rehearse(sample, size, *order);
+    if (result != GAVE_UP)
+        return result;
+    *order = GB_BY_X;
+    return rehearse(sample, size, *order);
 }
 
 gb_status gb_delaunay_auto(const gb_point *points, size_t count, const gb_options *options,
                            gb_mesh *mesh)
 {
-    int threads = gb_threads_for(options, count, SITES_PER_THREAD);
+    const int threads = gb_threads_for(options, count, GB_SITES_PER_THREAD);
     if (gb_first_off_line(points, count) == count)
-        return gb_mesh_end(mesh, gb_mesh_begin(points, count, GB_BY_X, mesh));
+        return gb_mesh_end(mesh, gb_mesh_begin(points, count, GB_BY_X, threads, mesh));
 
-    gb_cut *cuts = gb_quadtree_order(points, count, threads, mesh);
-    bool has_memory =
-        cuts && gb_mesh_make_room(mesh) &&
-        merge_all(mesh, cuts, gb_threads_for(options, mesh->site_count, SITES_PER_THREAD));
-    free(cuts);
-    return gb_mesh_end(mesh, has_memory);
+    *mesh = (gb_mesh){0};
+    gb_point_order order;
+    outcome result = propose_sweep(points, count, &order);
+    if (result == FINISHED)
+        result = gb_mesh_begin(points, count, order, threads, mesh)
+                     ? sweep(mesh, count + FEW_POINTS)
+                     : NO_MEMORY;
+    if (result != GAVE_UP)
+        return gb_mesh_end(mesh, result == FINISHED);
+    gb_mesh_free(mesh);
+    return gb_mesh_end(mesh, gb_triangulate_by_merges(points, count, options, mesh));
 }

@@ -133,7 +133,7 @@ gb_status gb_delaunay_divide(const gb_point *points, size_t count, const gb_opti
                              gb_mesh *mesh)
 {
     (void)options;
-    if (!gb_mesh_begin(points, count, GB_BY_X, mesh))
+    if (!gb_mesh_begin(points, count, GB_BY_X, 1, mesh))
         return gb_mesh_end(mesh, false);
     graph all = {mesh->sites,
                  {.next = gb_allocate(12 * mesh->site_count, sizeof(gb_quarter)),

@@ -2,6 +2,8 @@
  * the in-circle test, until none does. An edge that is flipped away never comes back. The first
  * triangulation joins each site, from the top down, to the edges of the hull that it sees.
  * O(n^2) time at worst, O(n) space. */
+#include "delaunay/flip.h"
+
 #include "containers/array.h"
 #include "delaunay/delaunay.h"
 #include "kernel/predicates.h"
@@ -40,7 +42,7 @@ static gb_index extend(gb_mesh *mesh, chain *side, chain *opposite, bool is_left
     return first;
 }
 
-static bool triangulate(gb_mesh *mesh)
+bool gb_triangulate_in_order(gb_mesh *mesh)
 {
     struct link *links = gb_allocate(2 * mesh->site_count, sizeof *links);
     if (!links)
@@ -70,7 +72,7 @@ static bool is_illegal(const gb_mesh *mesh, gb_index edge)
 }
 
 /* Every illegal edge has a half-edge on the stack, where none is twice. */
-static bool flip_until_legal(gb_mesh *mesh)
+bool gb_flip_until_legal(gb_mesh *mesh, size_t *allowance)
 {
     const size_t edges = 3 * mesh->triangle_count;
     gb_index *suspects = gb_allocate(edges, sizeof *suspects);
@@ -82,12 +84,13 @@ static bool flip_until_legal(gb_mesh *mesh)
         if (is_suspect[edge])
             suspects[count++] = edge;
     }
-    while (count > 0) {
+    while (count > 0 && *allowance > 0) {
         gb_index edge = suspects[--count], twin = mesh->twins[edge];
         is_suspect[edge] = false;
         if (!is_illegal(mesh, edge))
             continue;
         gb_mesh_flip(mesh, edge);
+        --*allowance;
         const gb_index rim[] = {edge, gb_previous_edge(edge), twin, gb_previous_edge(twin)};
         for (size_t i = 0; i < 4; i++) {
             if (!is_suspect[rim[i]])
@@ -104,6 +107,7 @@ gb_status gb_delaunay_flip(const gb_point *points, size_t count, const gb_option
                            gb_mesh *mesh)
 {
     (void)options;
-    return gb_mesh_end(mesh, gb_mesh_begin(points, count, GB_DOWNWARD, mesh) && triangulate(mesh) &&
-                                 flip_until_legal(mesh));
+    return gb_mesh_end(mesh, gb_mesh_begin(points, count, GB_DOWNWARD, 1, mesh) &&
+                                 gb_triangulate_in_order(mesh) &&
+                                 gb_flip_until_legal(mesh, &(size_t){SIZE_MAX}));
 }

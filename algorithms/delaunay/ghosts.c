@@ -49,7 +49,7 @@ static void remove_ghosts(gb_mesh *mesh)
 gb_status gb_delaunay_with_ghosts(bool (*add_the_rest)(gb_mesh *mesh), const gb_point *points,
                                   size_t count, gb_mesh *mesh)
 {
-    bool has_memory = gb_mesh_begin(points, count, GB_BY_X, mesh);
+    bool has_memory = gb_mesh_begin(points, count, GB_BY_X, 1, mesh);
     if (has_memory && gb_first_off_line(mesh->sites, mesh->site_count) < mesh->site_count) {
         start(mesh);
         has_memory = add_the_rest(mesh);

@@ -5,7 +5,8 @@
 #include "containers/array.h"
 #include "kernel/predicates.h"
 
-bool gb_mesh_begin(const gb_point *points, size_t count, gb_point_order order, gb_mesh *mesh)
+bool gb_mesh_begin(const gb_point *points, size_t count, gb_point_order order, int threads,
+                   gb_mesh *mesh)
 {
     *mesh = (gb_mesh){
         .sites = gb_allocate(count, sizeof *mesh->sites),
@@ -19,7 +20,7 @@ bool gb_mesh_begin(const gb_point *points, size_t count, gb_point_order order, g
     }
     for (gb_index i = 0; i < count; i++)
         keyed[i] = (gb_keyed){.index = i};
-    gb_sort_points(points, keyed, count, order, 1);
+    gb_sort_points(points, keyed, count, order, threads);
 
     for (size_t i = 0; i < count; i++) {
         gb_index row = keyed[i].index, site = (gb_index)mesh->site_count;

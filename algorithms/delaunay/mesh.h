@@ -6,6 +6,9 @@
 #include "options.h"
 #include "sort/point_sort.h"
 
+/* The fewest that are worth a thread. */
+#define GB_SITES_PER_THREAD ((size_t)1 << 12)
+
 /* An input row that equals an earlier one, the original, which is a site's. */
 typedef struct gb_repeat {
     gb_index row, original;
@@ -90,7 +93,8 @@ static inline void gb_mesh_flip(gb_mesh *mesh, gb_index edge)
 
 /* Fills in the sites, in that order, and makes room for the triangles. False if there is no memory.
  * Either way, gb_mesh_end follows. */
-bool gb_mesh_begin(const gb_point *points, size_t count, gb_point_order order, gb_mesh *mesh);
+bool gb_mesh_begin(const gb_point *points, size_t count, gb_point_order order, int threads,
+                   gb_mesh *mesh);
 
 /* Room for two triangles a site. False if there is no memory. */
 bool gb_mesh_make_room(gb_mesh *mesh);

@@ -15,17 +15,23 @@ enum {
     NO_CUT = UINT16_MAX
 };
 
-typedef struct sorter {
-    const gb_point *points;
-    gb_mesh *mesh;
-    gb_cut *cuts;
-    gb_keyed *items, *scratch;
-} sorter;
-
 typedef struct grid {
     double shrink; /* keeps differences finite */
     double x0, y0, side;
 } grid;
+
+/* A run of sites that is being sorted. */
+typedef struct run {
+    const gb_point *points; /* the whole input */
+    const gb_point *from;   /* the run, before the sort */
+    size_t count;
+    gb_point *sites;
+    gb_index *rows;
+    gb_cut *cuts;
+    gb_keyed *items; /* room for twice the count */
+    int depth;
+    grid cells;
+} run;
 
 static grid grid_over(gb_box box)
 {
@@ -51,41 +57,65 @@ static inline uint64_t key_of(grid cells, gb_point p)
            spread_bits((cells.shrink * p.y - cells.y0) / cells.side);
 }
 
-/* Orders the sites from `first` on, which are now in the order of `from`. */
-static void sort_cell(const sorter *all, const gb_point *from, size_t first, size_t count,
-                      int depth, int threads)
+static void make_keys(const run *shared, size_t start, size_t end)
 {
-    const grid cells = grid_over(gb_bounding_box(from, count));
-    if (cells.side == 0 && depth > ROOT_DEPTH)
-        return;
-    gb_keyed *items = all->items;
-    gb_point *sites = all->mesh->sites + first;
-    gb_index *rows = all->mesh->rows + first;
-    gb_cut *cuts = all->cuts + first;
+    const run own = *shared;
+    for (size_t i = start; i < end; i++)
+        own.items[i] = (gb_keyed){key_of(own.cells, own.from[i]),
+                                  own.depth > ROOT_DEPTH ? own.rows[i] : (gb_index)i, 0};
+}
 
-#pragma omp parallel for num_threads(threads)
-    for (size_t i = 0; i < count; i++)
-        items[i] = (gb_keyed){cells.side > 0 ? key_of(cells, from[i]) : 0,
-                              depth > ROOT_DEPTH ? rows[i] : (gb_index)i, 0};
-    gb_radix_sort(items, count, all->scratch, threads);
-
-    size_t ties = 0;
-#pragma omp parallel for num_threads(threads) reduction(+ : ties)
-    for (size_t i = 0; i < count; i++) {
-        rows[i] = items[i].index;
-        sites[i] = all->points[items[i].index];
-        if (i == 0)
-            continue;
-        uint64_t difference = items[i - 1].key ^ items[i].key;
-        cuts[i] = (gb_cut)(difference ? depth + __builtin_clzll(difference) : NO_CUT);
-        ties += !difference;
+/* The first loop is short enough to have many cache misses under way. */
+static void place_sites(const run *shared, size_t start, size_t end)
+{
+    const run own = *shared;
+    for (size_t i = start; i < end; i++)
+        own.sites[i] = own.points[own.items[i].index];
+    for (size_t i = start; i < end; i++)
+        own.rows[i] = own.items[i].index;
+    for (size_t i = start ? start : 1; i < end; i++) {
+        uint64_t difference = own.items[i - 1].key ^ own.items[i].key;
+        own.cuts[i] = (gb_cut)(difference ? own.depth + __builtin_clzll(difference) : NO_CUT);
     }
+}
 
-    for (size_t start = 0, end = 1; ties > 0 && start < count; start = end++) {
-        while (end < count && cuts[end] == NO_CUT)
+/* Most runs are so short that even a team of one would take longer to start. */
+static void share_out(void (*step)(const run *, size_t, size_t), const run *whole, int threads)
+{
+    if (threads == 1) {
+        step(whole, 0, whole->count);
+        return;
+    }
+    const size_t shares = (size_t)threads;
+#pragma omp parallel for num_threads(threads)
+    for (size_t share = 0; share < shares; share++)
+        step(whole, whole->count * share / shares, whole->count * (share + 1) / shares);
+}
+
+/* Equal points are left with NO_CUT between them. */
+static void sort_run(run whole, const gb_options *options)
+{
+    whole.cells = grid_over(gb_bounding_box(whole.from, whole.count));
+    if (whole.cells.side == 0)
+        return;
+    const int threads = gb_threads_for(options, whole.count, GB_SITES_PER_THREAD);
+    share_out(make_keys, &whole, threads);
+    gb_radix_sort(whole.items, whole.count, whole.items + whole.count, threads);
+    share_out(place_sites, &whole, threads);
+
+    for (size_t start = 0, end = 1; start < whole.count; start = end++) {
+        while (end < whole.count && whole.cuts[end] == NO_CUT)
             end++;
         if (end - start > 1)
-            sort_cell(all, sites + start, first + start, end - start, depth + KEY_BITS, 1);
+            sort_run((run){.points = whole.points,
+                           .from = whole.sites + start,
+                           .count = end - start,
+                           .sites = whole.sites + start,
+                           .rows = whole.rows + start,
+                           .cuts = whole.cuts + start,
+                           .items = whole.items,
+                           .depth = whole.depth + KEY_BITS},
+                     options);
     }
 }
 
@@ -114,7 +144,8 @@ static bool set_repeats_aside(gb_mesh *mesh, gb_cut *cuts, size_t count)
     return true;
 }
 
-gb_cut *gb_quadtree_order(const gb_point *points, size_t count, int threads, gb_mesh *mesh)
+gb_cut *gb_quadtree_order(const gb_point *points, size_t count, const gb_options *options,
+                          gb_mesh *mesh)
 {
     *mesh = (gb_mesh){.sites = gb_allocate(count, sizeof *mesh->sites),
                       .rows = gb_allocate(count, sizeof *mesh->rows)};
@@ -123,8 +154,15 @@ gb_cut *gb_quadtree_order(const gb_point *points, size_t count, int threads, gb_
     bool has_memory = mesh->sites && mesh->rows && cuts && items;
     if (has_memory) {
         cuts[0] = 0;
-        sort_cell(&(sorter){points, mesh, cuts, items, items + count}, points, 0, count, ROOT_DEPTH,
-                  threads);
+        sort_run((run){.points = points,
+                       .from = points,
+                       .count = count,
+                       .sites = mesh->sites,
+                       .rows = mesh->rows,
+                       .cuts = cuts,
+                       .items = items,
+                       .depth = ROOT_DEPTH},
+                 options);
     }
     free(items);
     if (has_memory && set_repeats_aside(mesh, cuts, count))

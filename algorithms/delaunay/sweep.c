@@ -170,7 +170,7 @@ gb_status gb_sweep_sites(const gb_beach_structure *structure, const gb_point *po
                          gb_mesh *mesh, size_t *most_arcs)
 {
     sweep state = {.mesh = mesh, .structure = structure, .arcs = {.node_size = sizeof(gb_arc)}};
-    if (gb_mesh_begin(points, count, GB_DOWNWARD, mesh))
+    if (gb_mesh_begin(points, count, GB_DOWNWARD, 1, mesh))
         state.first_end = gb_allocate(3 * mesh->site_count, sizeof *state.first_end);
     bool has_memory = state.first_end != NULL;
     for (gb_index site = 0; has_memory && site < mesh->site_count; site++) {

@@ -79,8 +79,22 @@ int gb_circle_against_line(const gb_point circle[3], double y)
     return order;
 }
 
+/* Whether the second triple is the first, moved sideways. Most ties on a grid are of this kind. */
+static bool is_shifted(const gb_point first[3], const gb_point second[3])
+{
+    gb_pair shift = gb_two_difference(second[0].x, first[0].x);
+    bool is_same = first[0].y == second[0].y;
+    for (size_t i = 1; is_same && i < 3; i++) {
+        gb_pair own = gb_two_difference(second[i].x, first[i].x);
+        is_same = first[i].y == second[i].y && own.high == shift.high && own.low == shift.low;
+    }
+    return is_same;
+}
+
 int gb_compare_circles(const gb_point first[3], const gb_point second[3])
 {
+    if (is_shifted(first, second))
+        return 0;
     int order;
     GB_STAGED(order, gb_compare_circles, first, second);
     return order;

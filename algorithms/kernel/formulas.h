@@ -194,15 +194,16 @@ int STAGE(gb_compare_circles)(const gb_point first[3], const gb_point second[3])
     number e = SUBTRACT(TIMES(p_height, q.scale), TIMES(q.y, p.scale));
     number f = TIMES(radicand(arena, q), TIMES(p.scale, p.scale));
     number g = TIMES(radicand(arena, p), TIMES(q.scale, q.scale));
-    int centres = SIGN(e), radii = SIGN(SUBTRACT(f, g));
-    if (centres == GB_UNSURE || radii == GB_UNSURE)
-        return GB_UNSURE;
-    if (centres * radii >= 0)
+    number gap = SUBTRACT(f, g);
+    int centres = SIGN(e), radii = SIGN(gap);
+    if (centres != GB_UNSURE && radii != GB_UNSURE && centres * radii >= 0)
         return centres ? centres : radii;
 
-    /* The two parts pull apart, and e wins if e^2 - f - g + 2 sqrt(fg) is positive. */
-    number k = SUBTRACT(TIMES(e, e), ADD(f, g));
+    /* The larger part decides. It is e if e^2 - f - g + 2 sqrt(fg) is positive. Squared out in this
+     * form, nothing cancels when both parts are small. */
+    number square = TIMES(e, e), sum = ADD(f, g), k = SUBTRACT(square, sum);
     if (SIGN(k) != -1)
         return SIGN(k) == GB_UNSURE ? GB_UNSURE : centres;
-    return product_of_signs(centres, SIGN(SUBTRACT(TIMES(ADD(f, f), ADD(g, g)), TIMES(k, k))));
+    int lead = SIGN(ADD(TIMES(gap, gap), TIMES(square, SUBTRACT(k, sum))));
+    return lead == 1 ? radii : lead == -1 ? centres : lead;
 }

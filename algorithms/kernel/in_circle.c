@@ -4,7 +4,7 @@
 
 #include "geobench/predicates.h"
 #include "kernel/big.h"
-#include "kernel/predicates.h"
+#include "kernel/wide.h"
 
 static int incircle_big(const gb_point corners[3], gb_point origin)
 {
@@ -46,6 +46,38 @@ static int incircle_expansions(const gb_pair offset_x[3], const gb_pair offset_y
         total = gb_expansion_add(total, gb_expansion_multiply(lift, minor, part), totals[i % 2]);
     }
     return gb_expansion_sign(total);
+}
+
+/* Settles all but the nearest of near-ties, far more quickly than expansions. */
+static int incircle_wide(const gb_pair offset_x[3], const gb_pair offset_y[3])
+{
+    gb_wide x[3], y[3], total = {0};
+    for (int i = 0; i < 3; i++) {
+        x[i] = (gb_wide){offset_x[i].high, offset_x[i].low, 0};
+        y[i] = (gb_wide){offset_y[i].high, offset_y[i].low, 0};
+    }
+    for (int i = 0; i < 3; i++) {
+        int j = (i + 1) % 3, k = (i + 2) % 3;
+        gb_wide lift = gb_wide_add(gb_wide_multiply(x[i], x[i]), gb_wide_multiply(y[i], y[i]));
+        gb_wide minor =
+            gb_wide_subtract(gb_wide_multiply(x[j], y[k]), gb_wide_multiply(x[k], y[j]));
+        total = gb_wide_add(total, gb_wide_multiply(lift, minor));
+    }
+    return gb_wide_sign(total);
+}
+
+/* Whether the points pair up along x and, the other way, along y. The cell of a grid does, however
+ * its coordinates were rounded. */
+static bool is_rectangle(const gb_point corners[3], gb_point fourth)
+{
+    for (int i = 0; i < 3; i++) {
+        gb_point opposite = corners[i], p = corners[(i + 1) % 3], q = corners[(i + 2) % 3];
+        gb_point one = {opposite.x, fourth.y}, other = {fourth.x, opposite.y};
+        if ((gb_points_equal(p, one) && gb_points_equal(q, other)) ||
+            (gb_points_equal(q, one) && gb_points_equal(p, other)))
+            return true;
+    }
+    return false;
 }
 
 /* The power of two that brings `size`, a normal double, to between 2^29 and 2^30. */
@@ -92,6 +124,8 @@ int gb_incircle_exact(gb_point a, gb_point b, gb_point c, gb_point d)
 {
     GB_TALLY(exact_predicates);
     const gb_point corners[3] = {a, b, c};
+    if (is_rectangle(corners, d))
+        return 0;
     const double limit = 0x1p200;
     if (!gb_fits_expansions(a, limit) || !gb_fits_expansions(b, limit) ||
         !gb_fits_expansions(c, limit) || !gb_fits_expansions(d, limit))
@@ -103,8 +137,10 @@ int gb_incircle_exact(gb_point a, gb_point b, gb_point c, gb_point d)
         offset_y[i] = gb_two_difference(corners[i].y, d.y);
     }
     int sign;
-    return incircle_lattice(offset_x, offset_y, &sign) ? sign
-                                                       : incircle_expansions(offset_x, offset_y);
+    if (incircle_lattice(offset_x, offset_y, &sign))
+        return sign;
+    sign = incircle_wide(offset_x, offset_y);
+    return sign != GB_UNSURE ? sign : incircle_expansions(offset_x, offset_y);
 }
 
 /* The last point decides, as no three points of a circle are collinear. Raising a corner lifts the

@@ -12,9 +12,36 @@ int gb_walls_turn(gb_point site, const gb_wall *v, const gb_wall *w)
     return gb_cross(first.a, first.b, second.a, second.b);
 }
 
+/* The nearest double to halfway. Only a sum that is too small to be rounded can lose by halving. */
+static double halfway(double a, double b)
+{
+    return (isinf(a + b) ? a / 2 + b / 2 : (a + b) / 2) + 0.0;
+}
+
+/* Sets the coordinate that the wall fixes, if it is parallel to an axis. */
+static void pin(gb_point site, const gb_wall *wall, gb_point *corner)
+{
+    if (wall->outward.x != 0)
+        corner->x = wall->at.x + 0.0;
+    else if (wall->outward.y != 0)
+        corner->y = wall->at.y + 0.0;
+    else if (wall->at.y == site.y)
+        corner->x = halfway(site.x, wall->at.x);
+    else if (wall->at.x == site.x)
+        corner->y = halfway(site.y, wall->at.y);
+}
+
 gb_point gb_corner(gb_point site, const gb_wall *v, const gb_wall *w)
 {
-    gb_point rounded, origin = {0, 0};
+    /* On a grid, corners are often halfway between two doubles, which only the last stage can
+     * round. The bisector between two neighbours passes through the corner too. */
+    gb_point rounded = {NAN, NAN}, origin = {0, 0};
+    pin(site, v, &rounded);
+    pin(site, w, &rounded);
+    if (gb_wall_is_bisector(v) && gb_wall_is_bisector(w))
+        pin(v->at, w, &rounded);
+    if (!isnan(rounded.x) && !isnan(rounded.y))
+        return rounded;
     GB_STAGED_ROUNDING(gb_round_corner, site, v, w, origin, &rounded);
     return rounded;
 }

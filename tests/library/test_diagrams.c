@@ -5,6 +5,7 @@
 
 #include "checkers/delaunay.h"
 #include "checkers/voronoi.h"
+#include "delaunay/merges.h"
 #include "kernel/angle.h"
 #include "kernel/random.h"
 #include "kernel/wall.h"
@@ -97,6 +98,7 @@ typedef enum layout {
     GRID_OF_TENTHS,
     PARABOLA,
     PARABOLA_ON_ITS_SIDE,
+    THICK_PARABOLA, /* a sample misleads `auto` */
     LINE_AND_A_POINT,
     SPECKS,
     FEW_DISTINCT,
@@ -116,6 +118,8 @@ static gb_point laid_out(layout kind, size_t index, gb_point p)
         return (gb_point){p.x - 0.5, (p.x - 0.5) * (p.x - 0.5)};
     case PARABOLA_ON_ITS_SIDE:
         return (gb_point){(p.x - 0.5) * (p.x - 0.5), p.x - 0.5};
+    case THICK_PARABOLA:
+        return (gb_point){p.x - 0.5, (p.x - 0.5) * (p.x - 0.5) + 1e-5 * p.y};
     case LINE_AND_A_POINT:
         return (gb_point){p.x, index == 77 ? 1 : -p.x};
     case SPECKS:
@@ -139,6 +143,38 @@ TEST(triangulations_agree_on_larger_input)
     for (layout kind = 0; kind < LAYOUT_COUNT; kind++) {
         fill_layout(kind, MEDIUM);
         compare_triangulations(MEDIUM, kind);
+    }
+}
+
+/* `auto` would give many of these to its sweep. */
+static gb_status by_merges(const gb_point *points, size_t count, const gb_options *options,
+                           gb_mesh *mesh)
+{
+    return gb_mesh_end(mesh, gb_triangulate_by_merges(points, count, options, mesh));
+}
+
+static void check_merges(size_t count, int threads, uint64_t seed)
+{
+    if (gb_first_off_line(sites, count) == count)
+        return;
+    gb_triangles triangles;
+    assert_int_equal(gb_delaunay_run(&(gb_algorithm){.solve.delaunay = by_merges}, sites, count,
+                                     &(gb_options){.threads = threads}, &triangles),
+                     GB_OK);
+    assert_int_equal(gb_triangles_sort(&triangles), GB_OK);
+    assert_right(check_triangles(sites, count, &triangles, NULL), seed);
+    gb_delaunay_free(&triangles);
+}
+
+TEST(the_merges_take_any_input_with_some_area)
+{
+    for (uint64_t seed = 0; seed < 2000; seed++) {
+        awkward_points(seed, sites, seed % 23);
+        check_merges(seed % 23, 1, seed);
+    }
+    for (layout kind = PARABOLA; kind < LAYOUT_COUNT; kind++) {
+        fill_layout(kind, LARGE);
+        check_merges(LARGE, 3, kind);
     }
 }
 
@@ -359,6 +395,7 @@ int main(void)
         cmocka_unit_test(a_tie_never_goes_to_the_last_point),
         cmocka_unit_test(sites_may_span_every_magnitude),
         cmocka_unit_test(triangulations_agree_on_larger_input),
+        cmocka_unit_test(the_merges_take_any_input_with_some_area),
         cmocka_unit_test(threads_change_no_byte_of_the_unsorted_triangles),
         cmocka_unit_test(threads_and_instruction_sets_change_no_byte_of_the_cells),
         cmocka_unit_test(the_angle_filter_is_right_when_it_is_sure),
