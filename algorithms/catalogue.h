@@ -24,10 +24,8 @@ typedef gb_status gb_any_intersection_solver(const gb_segment *segments, size_t 
  * own in the answer. */
 typedef gb_status gb_red_blue_solver(const gb_segment *segments, size_t count, size_t red_count,
                                      const gb_options *options, gb_intersections *pairs);
-typedef gb_status gb_simple_solver(const struct gb_path *ring, const gb_options *options,
-                                   gb_witness *edges);
-typedef gb_status gb_polygons_meet_solver(const struct gb_ring_pair *pair,
-                                          const gb_options *options, gb_relation *relation);
+typedef gb_status gb_simple_solver(const struct gb_path *ring, gb_witness *edges);
+typedef gb_status gb_polygons_meet_solver(const struct gb_ring_pair *pair, gb_relation *relation);
 typedef gb_status gb_delaunay_solver(const gb_point *points, size_t count,
                                      const gb_options *options, struct gb_mesh *mesh);
 typedef gb_status gb_voronoi_solver(const gb_point *sites, size_t count, const gb_options *options,

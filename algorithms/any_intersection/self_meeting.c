@@ -48,8 +48,7 @@ static gb_status find_second_visit(const gb_path *chain, gb_witness *edges)
     return GB_OK;
 }
 
-gb_status gb_path_find_meeting(const gb_path *chain, gb_any_intersection_solver *solve,
-                               const gb_options *options, gb_witness *edges)
+gb_status gb_path_find_meeting(const gb_path *chain, gb_witness *edges)
 {
     if (chain->count < 2)
         return GB_OK;
@@ -60,9 +59,8 @@ gb_status gb_path_find_meeting(const gb_path *chain, gb_any_intersection_solver 
     gb_status status = find_second_visit(chain, edges);
     if (status != GB_OK || edges->is_found)
         return status;
-    gb_options ignoring = *options;
-    ignoring.flags = GB_IGNORE_SHARED_ENDPOINTS;
-    return solve(chain->edges, chain->count, &ignoring, edges);
+    gb_options options = {.flags = GB_IGNORE_SHARED_ENDPOINTS};
+    return gb_any_intersection_shamos_hoey(chain->edges, chain->count, &options, edges);
 }
 
 gb_witness gb_path_labelled(const gb_path *chain, gb_witness edges)
@@ -79,8 +77,7 @@ gb_status gb_find_self_meeting(const gb_point *points, size_t count, bool is_rin
     gb_status status = GB_OUT_OF_MEMORY;
     if (gb_path_begin(&chain, count, is_ring)) {
         gb_path_add(&chain, points, count);
-        status =
-            gb_path_find_meeting(&chain, gb_any_intersection_shamos_hoey, &(gb_options){0}, edges);
+        status = gb_path_find_meeting(&chain, edges);
         *edges = gb_path_labelled(&chain, *edges);
     }
     gb_path_free(&chain);

@@ -25,8 +25,7 @@ void gb_path_add(gb_path *chain, const gb_point *points, size_t count);
 void gb_path_free(gb_path *chain);
 
 /* The witness comes zeroed, and names places in `edges` until it is labelled. */
-gb_status gb_path_find_meeting(const gb_path *chain, gb_any_intersection_solver *solve,
-                               const gb_options *options, gb_witness *edges);
+gb_status gb_path_find_meeting(const gb_path *chain, gb_witness *edges);
 gb_witness gb_path_labelled(const gb_path *chain, gb_witness edges);
 
 #endif

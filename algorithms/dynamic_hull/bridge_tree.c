@@ -19,11 +19,25 @@ typedef struct path {
     int depth;
 } path;
 
+/* Mending a fork reads both its children, so their cache misses may as well overlap. */
+static void fetch_early(const gb_bridge_tree *tree, gb_index subtree)
+{
+    if (subtree & GB_LEAF) {
+        __builtin_prefetch(&tree->members[subtree ^ GB_LEAF]);
+    } else {
+        const gb_fork *fork = &tree->forks[subtree];
+        __builtin_prefetch(fork);
+        __builtin_prefetch(&fork->bridges[GB_LOWER].end[GB_RIGHT].y);
+    }
+}
+
 static void follow(gb_bridge_tree *tree, gb_point p, path *way)
 {
     gb_index *link = &tree->root;
     for (way->depth = 0; !(*link & GB_LEAF); way->depth++) {
         gb_fork *fork = &tree->forks[*link];
+        fetch_early(tree, fork->child[GB_LEFT]);
+        fetch_early(tree, fork->child[GB_RIGHT]);
         way->links[way->depth] = link;
         link = &fork->child[gb_point_precedes(fork->split, p)];
     }

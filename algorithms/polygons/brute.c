@@ -10,9 +10,8 @@ static bool meet(const gb_segment *s, const gb_segment *t, bool are_neighbours)
     return gb_boxes_meet(&first, &second) && gb_first_meeting(s, t, are_neighbours, &spot);
 }
 
-gb_status gb_simple_brute(const gb_path *ring, const gb_options *options, gb_witness *edges)
+gb_status gb_simple_brute(const gb_path *ring, gb_witness *edges)
 {
-    (void)options;
     for (gb_index i = 0; i < ring->count; i++) {
         for (gb_index j = i + 1; j < ring->count; j++) {
             if (meet(&ring->edges[i], &ring->edges[j], j - i == 1 || j - i == ring->count - 1)) {
@@ -33,10 +32,9 @@ static bool boundaries_meet(const gb_path *first, const gb_path *second)
     return false;
 }
 
-gb_status gb_polygons_meet_brute(const gb_ring_pair *pair, const gb_options *options,
-                                 gb_relation *relation)
+gb_status gb_polygons_meet_brute(const gb_ring_pair *pair, gb_relation *relation)
 {
-    gb_status status = gb_require_simple(gb_simple_brute, pair, options);
+    gb_status status = gb_require_simple(gb_simple_brute, pair);
     if (status == GB_OK)
         *relation = boundaries_meet(&pair->rings[0], &pair->rings[1]) ? GB_BOUNDARIES_MEET
                                                                       : gb_nesting_of(pair);

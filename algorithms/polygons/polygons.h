@@ -13,16 +13,15 @@ typedef struct gb_ring_pair {
 gb_simple_solver gb_simple_brute, gb_simple_shamos_hoey, gb_simple_auto;
 gb_polygons_meet_solver gb_polygons_meet_brute, gb_polygons_meet_sweep, gb_polygons_meet_auto;
 
-/* The public functions, once the algorithm is found and the options are settled. */
+/* The public functions, once the algorithm is found. */
 gb_status gb_simple_run(const gb_algorithm *algorithm, const gb_point *ring, size_t count,
-                        const gb_options *options, gb_witness *edges);
+                        gb_witness *edges);
 gb_status gb_polygons_meet_run(const gb_algorithm *algorithm, const gb_point *first,
                                size_t first_count, const gb_point *second, size_t second_count,
-                               const gb_options *options, gb_relation *relation);
+                               gb_relation *relation);
 
 /* GB_NOT_SIMPLE unless the solver finds both rings simple. */
-gb_status gb_require_simple(gb_simple_solver *solve, const gb_ring_pair *pair,
-                            const gb_options *options);
+gb_status gb_require_simple(gb_simple_solver *solve, const gb_ring_pair *pair);
 
 /* For simple rings whose boundaries do not meet. O(n) time. */
 gb_relation gb_nesting_of(const gb_ring_pair *pair);

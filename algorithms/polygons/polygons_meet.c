@@ -8,19 +8,18 @@ const gb_algorithm gb_polygons_meet_algorithms[] = {
     {{"sweep", "O(n log n)", "sweeps the boundaries, and then tests containment by ray parity"},
      0,
      {.polygons_meet = gb_polygons_meet_sweep}},
-    {{"auto", "O(n log n) expected", "searches both rings at once, which also shows them simple"},
-     GB_PARALLEL,
+    {{"auto", "O(n log n)", "sweeps both rings at once, which also shows them simple"},
+     0,
      {.polygons_meet = gb_polygons_meet_auto}},
     {.info.name = NULL},
 };
 
-gb_status gb_require_simple(gb_simple_solver *solve, const gb_ring_pair *pair,
-                            const gb_options *options)
+gb_status gb_require_simple(gb_simple_solver *solve, const gb_ring_pair *pair)
 {
     gb_status status = GB_OK;
     gb_witness edges = {0};
     for (size_t i = 0; i < 2 && status == GB_OK && !edges.is_found; i++)
-        status = solve(&pair->rings[i], options, &edges);
+        status = solve(&pair->rings[i], &edges);
     return status == GB_OK && edges.is_found ? GB_NOT_SIMPLE : status;
 }
 
@@ -53,7 +52,7 @@ static gb_path add_ring(gb_path *both, const gb_point *points, size_t count)
 
 gb_status gb_polygons_meet_run(const gb_algorithm *algorithm, const gb_point *first,
                                size_t first_count, const gb_point *second, size_t second_count,
-                               const gb_options *options, gb_relation *relation)
+                               gb_relation *relation)
 {
     *relation = GB_DISJOINT;
     if (first_count > GB_MAX_ITEMS || second_count > GB_MAX_ITEMS - first_count)
@@ -71,7 +70,7 @@ gb_status gb_polygons_meet_run(const gb_algorithm *algorithm, const gb_point *fi
         pair.rings[1] = add_ring(&pair.both, second, second_count);
         status = pair.rings[0].count < 3 || pair.rings[1].count < 3
                      ? GB_TOO_FEW_POINTS
-                     : algorithm->solve.polygons_meet(&pair, options, relation);
+                     : algorithm->solve.polygons_meet(&pair, relation);
     }
     gb_path_free(&pair.both);
     return status;
@@ -88,7 +87,7 @@ gb_status gb_polygons_meet_compute(const gb_point *first, size_t first_count,
     const gb_algorithm *algorithm;
     gb_status status =
         gb_options_choose(options, gb_polygons_meet_algorithms, &settled, &algorithm);
-    return status == GB_OK ? gb_polygons_meet_run(algorithm, first, first_count, second,
-                                                  second_count, &settled, relation)
-                           : status;
+    return status == GB_OK
+               ? gb_polygons_meet_run(algorithm, first, first_count, second, second_count, relation)
+               : status;
 }

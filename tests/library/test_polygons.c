@@ -10,7 +10,7 @@
 #include "support/testing.h"
 
 enum {
-    LONG_RING = 600, /* enough for auto to search bands */
+    LONG_RING = 120, /* enough for auto to sweep */
     SEEDS = 20000
 };
 
@@ -105,7 +105,7 @@ static void fill_corridor(gb_point *ring, double height, double inset, uint64_t 
 
 TEST(one_moved_corner_is_noticed_in_long_rings)
 {
-    size_t tally[4] = {0}, rounds = 90, answered = 0;
+    size_t tally[4] = {0}, rounds = 300, answered = 0;
     for (uint64_t seed = 0; seed < rounds; seed++) {
         uint64_t stream = seed;
         fill_corridor(points + LONG_RING * (seed % 2), 5, 0, &stream);
@@ -169,7 +169,7 @@ TEST(every_allocation_may_fail)
 {
     uint64_t stream = 1;
     fill_corridor(points, 5, 0, &stream);
-    fill_corridor(points + LONG_RING, 1, 200.25, &stream);
+    fill_corridor(points + LONG_RING, 1, 40.25, &stream);
     for (size_t i = 0; gb_algorithm_at("simple", i); i++)
         fail_each_allocation(attempt_ring, (void *)gb_algorithm_at("simple", i)->name);
     for (size_t i = 0; gb_algorithm_at("polygons-meet", i); i++)
