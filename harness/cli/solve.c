@@ -35,7 +35,11 @@ static bool find_answer(const problem *kind, method how, const items *input,
 {
     if (how.guest)
         return ask_plugin(kind, how, input, options, result, error);
-    return succeeded(kind->solve(how, input, options, result), error) &&
+    /* Asking for the cause first would cost good input a second pass. */
+    gb_status status = kind->solve(how, input, options, result);
+    if (status != GB_OK && kind->admits && !kind->admits(input, error))
+        return false;
+    return succeeded(status, error) &&
            (!kind->order || succeeded(kind->order(input, result), error));
 }
 

@@ -69,6 +69,10 @@ typedef struct problem {
     const char *default_sizes;
     size_t batch_items;
 
+    /* Fails with the cause if the input has no answer; null if every input has one. No contestant
+     * is given such input, so one that refuses any other is wrong. */
+    bool (*admits)(const items *input, failure *error);
+
     /* For a built-in algorithm with a precondition, and null for any other. May itself be null. */
     const staging *(*staging_for)(method how);
 

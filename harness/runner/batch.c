@@ -33,7 +33,7 @@ bool batch_draw(batch *drawn, uint64_t seed, uint32_t trial, failure *error)
         }
         split_generated(place->kind, &drawn->inputs[slot]);
     }
-    return true;
+    return screen_inputs(place->kind, drawn->inputs, count, &drawn->admission, error);
 }
 
 /* May keep the answer, and then leaves it empty. */
@@ -65,7 +65,9 @@ bool batch_run(batch *drawn, const entrant *who, contestant *one, purpose aim, d
 {
     request asked = {aim, drawn->calls, drawn->input_count, .flags = drawn->place->options.flags};
     process_thaw(&one->worker);
-    contestant_run(one, asked, drawn->inputs, timeout, found);
+    *found = drawn->admission;
+    if (found->status == TRIAL_OK)
+        contestant_run(one, asked, drawn->inputs, timeout, found);
     size_t lines = 0;
     bool is_fine = true;
     for (size_t call = 0;

@@ -23,6 +23,7 @@ typedef struct batch {
     size_t input_count; /* as many as the calls, or one if the cell has only one input */
     items *inputs;
     right_answers *known; /* for each input */
+    outcome admission;    /* not ok if the problem refuses an input */
     bool was_sampled;     /* some check was */
 } batch;
 

@@ -152,6 +152,20 @@ static void screen_outcome(const process *worker, double timeout, outcome *found
         outcome_fail(found, TRIAL_TIMEOUT, "one call took over %g s", timeout);
 }
 
+bool screen_inputs(const problem *kind, const items *inputs, size_t count, outcome *found,
+                   failure *error)
+{
+    *found = (outcome){0};
+    for (size_t i = 0; kind->admits && i < count && found->status == TRIAL_OK; i++) {
+        if (kind->admits(&inputs[i], error))
+            continue;
+        if (error->code != EXIT_BAD_INPUT)
+            return false;
+        outcome_fail(found, TRIAL_SKIPPED, "%s", error->message);
+    }
+    return true;
+}
+
 void contestant_run(contestant *one, request asked, const items *inputs, double timeout,
                     outcome *found)
 {
@@ -198,8 +212,11 @@ bool contestant_solve(contestant *one, const problem *kind, method how, const it
                       failure *error)
 {
     *result = (answer){0};
-    contestant_run(one, (request){FOR_ANSWERS, 1, 1, .flags = options->flags}, input, timeout,
-                   found);
+    if (!screen_inputs(kind, input, 1, found, error))
+        return false;
+    if (found->status == TRIAL_OK)
+        contestant_run(one, (request){FOR_ANSWERS, 1, 1, .flags = options->flags}, input, timeout,
+                       found);
     if (found->status == TRIAL_OK && !contestant_collect(one, result, found, error))
         return false;
     return found->status != TRIAL_OK ||

@@ -23,6 +23,10 @@ brief brief_for(const problem *kind, const char *algorithm, method how, const gb
 
 bool contestant_start(contestant *one, const brief *task, venue place, failure *error);
 
+/* Makes the outcome ok, or skipped if the problem refuses one of the inputs. */
+bool screen_inputs(const problem *kind, const items *inputs, size_t count, outcome *found,
+                   failure *error);
+
 /* Sends the inputs and waits for the outcome. If that is ok and FOR_ANSWERS, contestant_collect
  * must follow for each call. A contestant that failed, other than by declining, has been ended. */
 void contestant_run(contestant *one, request asked, const items *inputs, double timeout,
@@ -31,7 +35,7 @@ void contestant_run(contestant *one, request asked, const items *inputs, double 
 /* The caller frees the answer in any case. */
 bool contestant_collect(contestant *one, answer *result, outcome *found, failure *error);
 
-/* Both of those for one input, and then problem_arrange. */
+/* All three of those for one input, and then problem_arrange. */
 bool contestant_solve(contestant *one, const problem *kind, method how, const items *input,
                       const gb_options *options, double timeout, answer *result, outcome *found,
                       failure *error);
