@@ -38,3 +38,8 @@ robustness: peers
 check-tidy-peers: $(PEER_SOURCES:=.tidy)
 %.cpp.tidy: %.cpp FORCE
 	@$(CLANG_TIDY) --quiet $< -- $(PEER_LANGUAGE) -DNDEBUG -fno-caret-diagnostics
+
+## race-peers: race the tuned algorithms against the peers, in a few minutes
+.PHONY: race-peers
+race-peers: peers
+	$(PROGRAM) run benchmarks/peers.ini

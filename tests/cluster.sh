@@ -5,13 +5,14 @@
 set -eu
 if [ "${1:-}" != --inside ]; then
     [ "$(id -u)" -eq 0 ] && as_root= || as_root=sudo
-    exec $as_root timeout 240 unshare -n -u --pid --fork --kill-child --mount-proc \
-        "$0" --inside "$(realpath "$1")" "$(realpath "$2")"
+    scratch=$(mktemp -d)
+    trap '$as_root rm -rf "$scratch"' EXIT
+    $as_root timeout 240 unshare -n -u --pid --fork --kill-child --mount-proc \
+        "$0" --inside "$(realpath "$1")" "$(realpath "$2")" "$scratch"
+    exit
 fi
-geobench=$2 plugin=$3
+geobench=$2 plugin=$3 scratch=$4
 PATH=$PATH:/usr/sbin:/sbin
-scratch=$(mktemp -d)
-trap 'cd / && rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 fail() {
@@ -103,5 +104,4 @@ grep -q REQUEUE "$folder/shard-0.log" || fail "shard 0 was not interrupted"
 grep -q '</html>' "$folder/report.html" || fail "there is no report"
 if grep -q 'is missing\|did not finish' "$folder/report.html"; then fail "a shard is missing"; fi
 [ -z "$(find . -name hacked)" ] || fail "a folder's name was run as a command"
-scontrol shutdown
 echo "cluster: all passed"

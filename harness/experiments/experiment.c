@@ -87,11 +87,11 @@ static bool take_run_key(reader *in, const char *key, const char *value)
     if (strcmp(key, "version") == 0)
         return strcmp(value, EXPERIMENT_VERSION) == 0 ||
                fail_with(in->error, EXIT_BAD_INPUT, "version %s needs a newer geobench", value);
-    failure_set(in->error, EXIT_BAD_INPUT,
-                "unknown key '%s'; [experiment] takes version description table", key);
+    failure_set(in->error, EXIT_BAD_INPUT, "unknown key '%s'; [experiment] takes version table",
+                key);
     for (size_t i = 0; plan_key_at(i); i++)
         failure_append(in->error, " %s", plan_key_at(i));
-    return strcmp(key, "description") == 0;
+    return false;
 }
 
 static bool take_race_key(reader *in, const char *key, const char *value)

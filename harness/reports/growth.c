@@ -51,6 +51,16 @@ static void put_laws(page *sheet, const series *line)
                  label_law(fit).text, label_exponent(fit.exponent).text);
 }
 
+/* To two digits, which is all that interpolating deserves. */
+static void put_overtaking(page *sheet, const series *line, const entry *winner, const entry *loser,
+                           double x)
+{
+    double step = pow(10, fmax(floor(log10(x)) - 1, 0));
+    html_put(sheet->html, "%s overtakes %s at about %s = %s.", label_entrant(winner).text,
+             label_entrant(loser).text, line->is_by_answer ? "k" : "n",
+             label_number(round(x / step) * step).text);
+}
+
 /* The field is in the order of the last cell, so those nearest the top are told of first. */
 static void put_overtakings(page *sheet, const series *line)
 {
@@ -59,19 +69,15 @@ static void put_overtakings(page *sheet, const series *line)
     for (size_t i = 0; i < line->field_size; i++) {
         for (size_t j = 0; j < line->field_size; j++) {
             const entry *winner = line->field[i], *loser = line->field[j];
-            double x = strcmp(winner->prepared, loser->prepared) == 0
-                           ? series_overtaking(line, winner, loser)
-                           : (double)NAN;
+            double x = series_overtaking(line, winner, loser);
             if (isnan(x))
                 continue;
             if (shown == 0 || shown == most_shown)
                 fputs(shown ? "</ul><details><summary>More overtakings</summary><ul>\n" : "<ul>\n",
                       sheet->html);
             shown++;
-            double step = pow(10, fmax(floor(log10(x)) - 1, 0));
-            html_put(sheet->html, "<li>%s overtakes %s at about %s = %s.</li>\n",
-                     label_entrant(winner).text, label_entrant(loser).text,
-                     line->is_by_answer ? "k" : "n", label_number(round(x / step) * step).text);
+            fputs("<li>", sheet->html);
+            put_overtaking(sheet, line, winner, loser, x);
         }
     }
     fputs(shown > most_shown ? "</ul></details>\n" : shown ? "</ul>\n" : "", sheet->html);
@@ -81,6 +87,49 @@ void put_growth(page *sheet, const series *line)
 {
     put_laws(sheet, line);
     put_overtakings(sheet, line);
+}
+
+/* Names those whose power is past the limit, and returns how many of the others have a fit. */
+static size_t put_steep_growth(page *sheet, const series *line, double limit, size_t *steep)
+{
+    size_t gentle = 0;
+    for (size_t i = 0; i < line->field_size; i++) {
+        growth fit = series_growth(line, line->field[i]);
+        gentle += fit.exponent.value <= limit;
+        if (fit.exponent.value > limit)
+            html_put(sheet->html, "%s %s as %s<sup>%s</sup>",
+                     (*steep)++ ? "," : " Time grows steeply for",
+                     label_entrant(line->field[i]).text, line->is_by_answer ? "k" : "n",
+                     label_number(round(10 * fit.exponent.value) / 10).text);
+    }
+    return gentle;
+}
+
+void put_findings(page *sheet, const series *line)
+{
+    /* Over the sizes that can be run, n log n with its cache misses stays below the first power. */
+    const char *const gently[] = {"about as n or n log n", "slower than the square root of k"};
+    size_t steep = 0,
+           gentle = put_steep_growth(sheet, line, line->is_by_answer ? 0.5 : 1.4, &steep);
+    if (gentle > 0)
+        html_put(sheet->html, steep ? "; for the rest, %s" : " Time grows %s",
+                 gently[line->is_by_answer]);
+    fputs(gentle + steep > 0 ? "." : "", sheet->html);
+
+    double latest = 0;
+    const entry *last_rival = NULL;
+    for (size_t i = 1; i < line->field_size; i++) {
+        double x = series_overtaking(line, line->field[0], line->field[i]);
+        last_rival = x > latest ? line->field[i] : last_rival;
+        latest = fmax(latest, x);
+    }
+    if (last_rival) {
+        fputc(' ', sheet->html);
+        put_overtaking(sheet, line, line->field[0], last_rival, latest);
+    }
+    growth fit = series_answer_growth(line);
+    if (fit.law && fit.misfit <= POOR_FIT && strcmp(fit.law, "n") != 0)
+        html_put(sheet->html, " The answer's size follows %s.", label_law(fit).text);
 }
 
 static bool is_first_of_its_problem(const results *all, const entry *row)

@@ -113,7 +113,7 @@ static void put_winner(page *sheet, const entry *first)
         else
             html_put(sheet->html, ", with no clear difference from %s", label_entrant(second).text);
     }
-    fputs(".</li>\n", sheet->html);
+    fputc('.', sheet->html);
 }
 
 static void put_skips(page *sheet)
@@ -135,12 +135,13 @@ void put_verdict(page *sheet)
     fputs("<ul>\n", sheet->html);
     series line = {.all = all};
     for (const entry *cursor = all->entries; series_next(&line, &cursor);) {
-        for (size_t place = 0; place < line.count; place++) {
-            const entry *first = line.cells[place];
-            bool speaks = place == line.count - 1 || (line.is_by_answer && place == 0);
-            if (speaks && first->status == TRIAL_OK && cell_end(all, first) - first >= least_field)
-                put_winner(sheet, first);
-        }
+        const entry *last = line.cells[line.count - 1];
+        if (last->status != TRIAL_OK || cell_end(all, last) - last < least_field)
+            continue;
+        if (line.is_by_answer)
+            put_winner(sheet, line.cells[0]);
+        put_winner(sheet, last);
+        put_findings(sheet, &line);
     }
     for (const entry *row = all->entries; row < all->entries + all->count; row++)
         if (row->status != TRIAL_OK && row->status != TRIAL_SKIPPED)

@@ -7,6 +7,10 @@ static void put_title(page *sheet)
 {
     html_put(sheet->html, "%s, %s", text_of(json_object_get(sheet->all->run, "machine"), "cpu"),
              text_of(sheet->all->run, "started"));
+    /* The book is many experiments, and has its own introduction. */
+    const char *description = text_of(sheet->all->run, "description");
+    if (*description && json_array_size(json_object_get(sheet->all->run, "tables")) <= 1)
+        html_put(sheet->html, "<br>The experiment: %s", description);
 }
 
 static void put_setup(page *sheet)

@@ -8,6 +8,9 @@
 /* The law that each contestant's time follows, and who overtakes whom. */
 void put_growth(page *sheet, const series *line);
 
+/* The gist of that in a few sentences, for the verdict. */
+void put_findings(page *sheet, const series *line);
+
 /* One figure for each problem: the size of the answer against n. */
 void put_answer_sizes(page *sheet);
 

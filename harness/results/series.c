@@ -132,7 +132,7 @@ double series_overtaking(const series *line, const entry *winner, const entry *l
     bool has_won = false;
     for (size_t place = line->count; place-- > 0;) {
         const entry *a = series_entry(line, place, winner), *b = series_entry(line, place, loser);
-        if (!a || !b || series_x(line, place) < 1)
+        if (!a || !b || strcmp(a->prepared, b->prepared) != 0 || series_x(line, place) < 1)
             continue;
         estimate ratio = ratio_between(line->all, a, b);
         if (ratio.value >= 1 && later_ratio < 1)

@@ -107,15 +107,15 @@ json_t *describe_run(const record *log, char *const *command)
     const char *sources;
     json_t *counters = describe_counters(log->counters, &sources);
     /* The seed is text, since JSON's readers seldom keep 64 bits. */
-    return json_pack("{si so so sn so si si sf ss so so sO so so so ss so s[] s[]}",
-                     "format_version", FORMAT_VERSION, "command", words, "started", describe_time(),
-                     "finished", "seed", json_sprintf("%" PRIu64, run->seed), "trials",
-                     (int)run->trials, "trim", (int)run->trim, "timeout_s", run->timeout, "pin",
-                     pinning_name(run->pin), "simulation", describe_simulation(log), "shard",
-                     describe_shard(run), "recipe", run->recipe, "plan_identity",
-                     hexadecimal(plan_identity(run)), "build", describe_build(), "machine",
-                     describe_machine(log->host), "counter_source", sources, "counters", counters,
-                     "warnings", "cells");
+    return json_pack("{si so so so sn so si si sf ss so so sO so so so ss so s[] s[]}",
+                     "format_version", FORMAT_VERSION, "description", json_text(run->description),
+                     "command", words, "started", describe_time(), "finished", "seed",
+                     json_sprintf("%" PRIu64, run->seed), "trials", (int)run->trials, "trim",
+                     (int)run->trim, "timeout_s", run->timeout, "pin", pinning_name(run->pin),
+                     "simulation", describe_simulation(log), "shard", describe_shard(run), "recipe",
+                     run->recipe, "plan_identity", hexadecimal(plan_identity(run)), "build",
+                     describe_build(), "machine", describe_machine(log->host), "counter_source",
+                     sources, "counters", counters, "warnings", "cells");
 }
 
 static json_t *describe_options(const cell *place)

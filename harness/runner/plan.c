@@ -239,6 +239,7 @@ void plan_free(plan *run)
     }
     free(run->cells);
     free(run->counters);
+    free(run->description);
     free(run->output);
     json_decref(run->recipe);
     *run = (plan){0};

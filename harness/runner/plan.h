@@ -48,8 +48,8 @@ typedef struct plan {
     bool counts_operations, simulates;
     size_t simulated_caches[2]; /* L1 and last level, in bytes; or 0 for this machine's */
 
-    /* These choose what to do with the plan, and are no part of its identity. */
-    char *output;
+    /* These are no part of its identity. */
+    char *description, *output;
     bool resumes, is_dry;
     size_t shard, shard_count; /* the count is 0 for a whole run */
 

@@ -117,6 +117,11 @@ SETTER(set_plugin)
     return plugin_load(wanted.value, false, NULL, error);
 }
 
+SETTER(set_description)
+{
+    return read_text(wanted, &run->description, error);
+}
+
 SETTER(set_output)
 {
     return read_text(wanted, &run->output, error);
@@ -148,14 +153,23 @@ static const struct {
     bool (*set)(plan *run, setting wanted, failure *error);
     bool is_repeated; /* it belongs in the recipe */
 } keys[] = {
-    {"trials", set_trials, true},       {"trim", set_trim, true},
-    {"seed", set_seed, true},           {"timeout", set_timeout, true},
-    {"budget", set_budget, true},       {"memory", set_memory, true},
-    {"counters", set_counters, true},   {"pin", set_pin, true},
-    {"count-ops", set_count_ops, true}, {"simulate", set_simulate, true},
-    {"plugin", set_plugin, true},       {"output", set_output, false},
-    {"resume", set_resume, false},      {"dry-run", set_dry_run, false},
-    {"shard", set_shard, false},        {NULL, NULL, false},
+    {"description", set_description, true},
+    {"trials", set_trials, true},
+    {"trim", set_trim, true},
+    {"seed", set_seed, true},
+    {"timeout", set_timeout, true},
+    {"budget", set_budget, true},
+    {"memory", set_memory, true},
+    {"counters", set_counters, true},
+    {"pin", set_pin, true},
+    {"count-ops", set_count_ops, true},
+    {"simulate", set_simulate, true},
+    {"plugin", set_plugin, true},
+    {"output", set_output, false},
+    {"resume", set_resume, false},
+    {"dry-run", set_dry_run, false},
+    {"shard", set_shard, false},
+    {NULL, NULL, false},
 };
 
 static size_t key_index(const char *name)
