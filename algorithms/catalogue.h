@@ -44,7 +44,8 @@ enum {
     GB_PARALLEL = 1 << 0,      /* uses options->threads */
     GB_CHECKS_FINITE = 1 << 1, /* finds non-finite input itself, to spare a pass over it */
     GB_NEEDS_SORTED = 1 << 2,  /* this and the next are defined in hull/preconditions.h */
-    GB_NEEDS_SIMPLE_POLYLINE = 1 << 3
+    GB_NEEDS_SIMPLE_POLYLINE = 1 << 3,
+    GB_FOR_SMALL_INPUT = 1 << 4 /* cubic or worse, so that no heuristic makes it practical */
 };
 
 typedef struct gb_algorithm {

@@ -19,7 +19,8 @@ static void list_algorithms(const problem *kind)
     for (const gb_algorithm *row = kind->algorithms; row->info.name; row++)
         printf("%-18s %-18s %s\n", row->info.name, row->info.complexity, row->info.description);
     for (const gb_algorithm *row = kind->algorithms; kind->prefix && row->info.name; row++)
-        if (!method_staging(kind, (method){.algorithm = row}).form)
+        if (!method_staging(kind, (method){.algorithm = row}).form &&
+            !(row->traits & GB_FOR_SMALL_INPUT))
             printf("%s%-*s %-18s %s, then %s\n", kind->prefix, 18 - (int)strlen(kind->prefix),
                    row->info.name, row->info.complexity, kind->prefix_description, row->info.name);
     method how;

@@ -32,7 +32,7 @@ static size_t solve_and_check(const problem *kind, const gb_algorithm *algorithm
 static bool is_suited(const gb_algorithm *row, const items *input)
 {
     return gb_require_preconditions(row, input->points, input->count) == GB_OK &&
-           (input->count <= 40 || !strstr(row->info.name, "slow-"));
+           (input->count <= 40 || !(row->traits & GB_FOR_SMALL_INPUT));
 }
 
 static void try_every_variant(items input, const char *name)

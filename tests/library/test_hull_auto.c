@@ -103,12 +103,18 @@ TEST(one_answer_on_awkward_input)
     }
 }
 
+/* Every test on the last two shapes goes to the slowest exact stage. */
+static size_t size_for(shape kind)
+{
+    if (kind == DISK)
+        return FOR_TWO_SIEVES;
+    return kind == TINY_SORTED_ARC ? 600 : kind == HUGE_DISK ? BEYOND_A_BLOCK : FOR_TWO_THREADS;
+}
+
 TEST(one_answer_on_every_path)
 {
     for (shape kind = 0; kind < SHAPE_COUNT; kind++) {
-        size_t count = kind == DISK       ? FOR_TWO_SIEVES
-                       : kind < HUGE_DISK ? FOR_TWO_THREADS
-                                          : BEYOND_A_BLOCK;
+        size_t count = size_for(kind);
         fill(kind, count);
         assert_one_right_answer(count, false);
         assert_one_right_answer(count, true);
