@@ -147,13 +147,14 @@ static double count_encounters(const sample *drawn, const sampled *s, const samp
     return within < 0 ? 0 : bands * fmin(within / (most - least), 1);
 }
 
-/* More bands list more segments twice, and test fewer pairs. There are yet more if that keeps each
- * in the cache or each thread busy, while repeated members stay a small part of the work. */
+/* More bands list more segments twice, and test fewer pairs. There are yet more if that keeps the
+ * workspace small or each thread busy, while repeated members stay a small part of the work. */
 static double choose_band_count(double count, double height, double overlaps, double meetings,
                                 int threads)
 {
     double balanced = sqrt(overlaps / (GB_COST_OF_MEMBER * count * height));
-    double wanted = fmax((count + meetings) / CACHED_ITEMS, threads > 1 ? 8.0 * threads : 1);
+    double small = fmax((count + meetings) / CACHED_ITEMS, sqrt(count) / 4);
+    double wanted = fmax(small, threads > 1 ? 8.0 * threads : 1);
     double affordable = (count + meetings) / (4 * count * height);
     return floor(fmin(fmax(fmax(balanced, 1), fmin(wanted, affordable)), GB_MOST_BANDS));
 }
