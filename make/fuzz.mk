@@ -5,7 +5,7 @@ FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 10
 FUZZ_TARGETS := $(addprefix fuzz-,$(notdir $(wildcard tests/fuzz/seeds/*)))
 FUZZ_FOLDER := $(BUILD)/fuzz
-FUZZED_SOURCES := $(call sources_in,harness/formats/reading) harness/failure.c \
+FUZZED_SOURCES := $(call sources_in,harness/formats/reading) harness/choices.c harness/failure.c \
     $(addprefix harness/formats/,dataset.c files.c input.c number.c utf8.c) \
     algorithms/containers/array.c
 

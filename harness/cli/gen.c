@@ -1,9 +1,9 @@
 /* geobench gen GENERATOR -n N */
 #include <stdlib.h>
-#include <string.h>
 
 #include "cli/command.h"
-#include "formats/input.h"
+#include "formats/files.h"
+#include "formats/output.h"
 #include "formats/sizes.h"
 #include "options.h"
 #include "pictures/picture.h"
@@ -18,12 +18,11 @@ static bool gen(const arguments *given, failure *error)
         (picture && !picture_check_path(picture, error)))
         return false;
     const char *size = flag_value(given, "size", NULL), *path = flag_value(given, "output", "-");
-    const char *format = flag_value(given, "format", has_suffix(path, ".npy") ? "npy" : "text");
     if (!size)
         return fail_with(error, EXIT_BAD_INPUT, "gen needs a size, such as -n 1000");
-    if (strcmp(format, "npy") != 0 && strcmp(format, "text") != 0)
-        return fail_with(error, EXIT_BAD_INPUT, "unknown format '%s'; choose from text npy",
-                         format);
+    const item_format *format;
+    if (!find_item_format(source->kind, flag_value(given, "format", NULL), path, &format, error))
+        return false;
 
     size_t n;
     draw which = {0};
@@ -34,7 +33,7 @@ static bool gen(const arguments *given, failure *error)
                    succeeded(generate_tuned(source, &set, n, which, &input), error) &&
                    output_open(&out, path, error);
     if (is_done) {
-        (strcmp(format, "npy") == 0 ? write_npy : write_columns)(&input, out.file);
+        format->write(&input, out.file);
         is_done = output_close(&out, error) &&
                   (!picture || picture_write(picture, &input, NULL, NULL, error));
     }
@@ -45,7 +44,7 @@ static bool gen(const arguments *given, failure *error)
 static const flag flags[] = {
     {'n', "size", "N", "how many items: 1000, 64k, 1M"},
     {0, "seed", "S", "a whole number (default: 1)"},
-    {0, "format", "F", "text or npy (default: by OUT's extension)"},
+    {0, "format", "F", "text, npy, csv, geojson, wkt, qhull or pbbs (default: by OUT)"},
     {'o', "output", "OUT", "write here (default: standard output)"},
     {0, "plot", "PICTURE", "also draw it, as .svg, .png or .pdf"},
     PLUGIN_FLAG,

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "book/book.h"
-#include "cli/command.h"
+#include "cli/reading_flags.h"
 #include "cli/report.h"
 #include "experiments/experiment.h"
 #include "runner/runner.h"
@@ -116,6 +116,7 @@ static const flag run_flags[] = {
     {'n', "sizes", "SIZES", "such as 1000,64k,1M or 512..131072"},
     {0, "input", "FILE", "race on this file instead"},
     {0, "second-input", "FILE", "and this, for a problem that takes two"},
+    READING_FLAGS,
     {0, "threads", "T,U", "thread counts to race at (default: 1)"},
     PLUGIN_FLAG,
     RUN_WIDE_FLAGS,

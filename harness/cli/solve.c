@@ -1,10 +1,9 @@
 /* geobench PROBLEM [FILE [FILE2]] */
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "cli/command.h"
-#include "formats/files.h"
+#include "cli/reading_flags.h"
+#include "formats/output.h"
 #include "pictures/picture.h"
 #include "plugins/roster.h"
 #include "problems/layers.h"
@@ -43,42 +42,60 @@ static bool find_answer(const problem *kind, method how, const items *input,
            (!kind->order || succeeded(kind->order(input, result), error));
 }
 
+static bool write_answer(const solution *solved, const answer_format *format, const char *path,
+                         failure *error)
+{
+    output out;
+    if (!output_open(&out, path, error))
+        return false;
+    if ((dataset_id_column(&solved->files[0]) || dataset_id_column(&solved->files[1])) &&
+        !format->carries_ids)
+        fprintf(stderr, "geobench: the %s format has no place for --id; csv and geojson do\n",
+                format->name);
+    format->write(solved, out.file);
+    return output_close(&out, error);
+}
+
 static bool solve(const arguments *given, failure *error)
 {
     const problem *kind = given->kind;
-    const char *format = flag_value(given, "format", "text"),
+    const char *path = flag_value(given, "output", NULL),
                *picture = flag_value(given, "plot", NULL);
-    if (strcmp(format, "text") != 0)
-        return fail_with(error, EXIT_BAD_INPUT, "unknown format '%s'; choose from text", format);
-    const char *first = given->operands[0], *second = given->operands[1];
+    const answer_format *format;
     method how;
     gb_options options;
-    items input;
-    if ((picture && !picture_check_path(picture, error)) ||
+    reading_options reading;
+    if (!find_answer_format(kind, flag_value(given, "format", NULL), path, &format, error) ||
+        (picture && !picture_check_path(picture, error)) ||
         !find_method(kind, flag_value(given, "algorithm", "auto"), &how, error) ||
         !read_problem_options(given, &options, error) ||
-        !check_layer_paths(kind, first, second, "FILE FILE2", error) ||
-        !read_layers(first, second, kind->input_kind, &input, error))
+        !read_reading_options(given, &reading, error))
+        return false;
+    reading.threads = options.threads;
+    const char *first = given->operands[0], *second = given->operands[1];
+    items input;
+    dataset files[2];
+    if (!check_layer_paths(kind, first, second, "FILE FILE2", error) ||
+        !read_layers(first, second, kind->input_kind, reading, &input, files, error))
         return false;
 
     answer result = {0};
-    output out;
     bool is_done = find_answer(kind, how, &input, &options, &result, error) &&
-                   output_open(&out, flag_value(given, "output", NULL), error);
-    if (is_done) {
-        kind->print(&input, &result, out.file);
-        is_done = output_close(&out, error) &&
-                  (!picture || picture_write(picture, &input, kind, &result, error));
-    }
+                   write_answer(&(solution){kind, &input, &result, files}, format, path, error) &&
+                   (!picture || picture_write(picture, &input, kind, &result, error));
     answer_free(&result);
     free(input.points);
+    dataset_free(&files[0]);
+    dataset_free(&files[1]);
     return is_done;
 }
 
 static const flag flags[] = {
     {'a', "algorithm", "NAME", "one from `geobench list algorithms PROBLEM` (default: auto)"},
     {0, "threads", "T", "at most this many (default: all cores)"},
-    {0, "format", "F", "how the answer is written: text"},
+    READING_FLAGS,
+    {0, "id", "COLUMN", "carry this column or property into csv, json and geojson answers"},
+    {0, "format", "F", "text, csv, json, geojson, wkt, off, qhull or pbbs (default: by OUT)"},
     {'o', "output", "OUT", "write the answer here (default: standard output)"},
     {0, "plot", "PICTURE", "also draw the input and the answer, as .svg, .png or .pdf"},
     PLUGIN_FLAG,
@@ -88,8 +105,9 @@ static const flag flags[] = {
 const command solve_command = {
     .name = "PROBLEM",
     .operands = "[FILE [FILE2]]",
-    .summary = "Solve the problem for bare columns or .npy, from FILE or standard input.",
-    .example = "input.txt -a auto -o answer.txt",
+    .summary =
+        "Solve the problem for FILE or standard input: a table, GeoJSON, WKT, .npy and more.",
+    .example = "places.csv --id name -o answer.geojson",
     .most_operands = 2,
     .flags = flags,
     .takes_problem_flags = true,

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/reading_flags.h"
 #include "plugins/roster.h"
 #include "problems/layers.h"
 #include "verify/counterexample.h"
@@ -66,8 +67,10 @@ static bool find_inputs(inquiry *in, failure *error)
     const char *second = flag_value(in->given, "second-input", NULL);
     if (path || second) {
         items input;
+        reading_options reading;
         return check_layer_paths(kind, path, second, "--input FILE --second-input FILE", error) &&
-               read_layers(path, second, kind->input_kind, &input, error) &&
+               read_reading_options(in->given, &reading, error) &&
+               read_layers(path, second, kind->input_kind, reading, &input, NULL, error) &&
                examination_of(&in->all, basename(path), input, error);
     }
     const size_t most_items = 1000000;
@@ -182,6 +185,7 @@ static const flag flags[] = {
     {'o', "output", "FILE", "for a failing input (default: a new counterexample-NAME-N.txt)"},
     {0, "input", "FILE", "try only this file"},
     {0, "second-input", "FILE", "and this, for a problem that takes two"},
+    READING_FLAGS,
     {'n', "sizes", "SIZES", "in place of the usual ones, which run from 0 up"},
     {0, "seed", "S", "for the inputs (default: 1)"},
     {0, "threads", "T", "at most this many (default: all cores)"},

@@ -11,15 +11,22 @@ static bool needs_guard(const char *text)
     return *text && strchr("=+-@\t\r", *text);
 }
 
-void csv_put_text(FILE *out, const char *text)
+void csv_put_inside_quotes(FILE *out, const char *text)
 {
-    const char *quote = strpbrk(text, ",;\"\r\n") ? "\"" : "";
-    fprintf(out, "%s%s", quote, needs_guard(text) ? "'" : "");
+    if (needs_guard(text))
+        putc('\'', out);
     for (; *text; text++) {
         if (*text == '"')
             putc('"', out);
         putc(*text, out);
     }
+}
+
+void csv_put_text(FILE *out, const char *text)
+{
+    const char *quote = strpbrk(text, ",;\"\r\n") ? "\"" : "";
+    fputs(quote, out);
+    csv_put_inside_quotes(out, text);
     fputs(quote, out);
 }
 

@@ -8,6 +8,9 @@
 
 void csv_put_text(FILE *out, const char *text);
 
+/* For a field whose quotes the caller writes. */
+void csv_put_inside_quotes(FILE *out, const char *text);
+
 /* A comma, and then the number unless it is NaN. */
 void csv_add_number(FILE *out, double value);
 

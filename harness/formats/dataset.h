@@ -11,6 +11,7 @@ typedef struct dataset {
     gb_index *indices;    /* by place; null if nothing was skipped */
     char *id_text;        /* UTF-8 strings end to end, the column's name first; or null */
     size_t *id_starts;    /* by index */
+    bool lacks_columns;   /* those that the options name */
     char notes[2048];     /* whole lines, for standard error */
 } dataset;
 

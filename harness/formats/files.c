@@ -71,6 +71,24 @@ char *file_text(const file_content *content)
     return content->bytes + (strncmp(content->bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0);
 }
 
+/* Stops at the system's own links, such as /dev/stdout, which stand for a file that is open. */
+static void follow_links(char path[PATH_MAX])
+{
+    const int most_links = 40;
+    char target[PATH_MAX], folder[PATH_MAX], next[PATH_MAX];
+    for (int i = 0; i < most_links; i++) {
+        ssize_t length = readlink(path, target, sizeof target - 1);
+        snprintf(next, sizeof next, "%.*s.", (int)(basename(path) - path), path);
+        if (length <= 0 || !realpath(next, folder) || strncmp(folder, "/proc/", 6) == 0)
+            return;
+        target[length] = '\0';
+        if (!join_path(next, *target == '/' ? "" : folder, target + (*target == '/'),
+                       &(failure){0}))
+            return;
+        memcpy(path, next, PATH_MAX);
+    }
+}
+
 bool output_open(output *out, const char *path, failure *error)
 {
     *out = (output){.file = stdout, .path = "standard output"};
@@ -79,11 +97,12 @@ bool output_open(output *out, const char *path, failure *error)
     if (snprintf(out->path, sizeof out->path, "%s", path) >= PATH_MAX)
         return fail_with(error, EXIT_BAD_INPUT, "the path %.60s... is too long", path);
 
-    /* Renaming over a device, a pipe or a link would replace it, so those are written in place. */
+    /* Renaming over a device or a pipe would replace it, so those are written in place. */
+    follow_links(out->path);
     struct stat facts;
-    bool exists = lstat(path, &facts) == 0;
+    bool exists = lstat(out->path, &facts) == 0;
     if (!exists || S_ISREG(facts.st_mode))
-        snprintf(out->draft, sizeof out->draft, "%s.%d.part", path, (int)getpid());
+        snprintf(out->draft, sizeof out->draft, "%s.%d.part", out->path, (int)getpid());
     out->file = out->draft[0] ? fopen(out->draft, "wbxe") : fopen(path, "wbe");
     if (!out->file)
         return fail_errno(error, "write", path);

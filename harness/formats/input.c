@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "choices.h"
 #include "formats/input_limits.h"
 #include "formats/reading/encoding.h"
 #include "formats/reading/gzip.h"
@@ -52,9 +53,11 @@ bool find_input_format(const char *name, const input_format **found, failure *er
     for (*found = formats; (*found)->name; ++*found)
         if (strcasecmp((*found)->name, name) == 0)
             return true;
-    failure_set(error, EXIT_BAD_INPUT, "unknown input format '%s'; choose from", name);
+    choices valid = {.typed = name};
     for (const input_format *row = formats; row->name; row++)
-        failure_append(error, " %s", row->name);
+        choices_add(&valid, "", row->name);
+    failure_set(error, EXIT_BAD_INPUT, "unknown input format '%s'", name);
+    choices_explain(&valid, error);
     return false;
 }
 
@@ -106,10 +109,10 @@ static bool check_format_suits(collector *in, const input_format *format)
     if (in->data->input.kind == ITEM_SEGMENT && !(format->traits & HAS_SEGMENTS))
         return refuse(in, NULL, "the %s format holds points, and segments are needed",
                       format->name);
-    if (in->options->columns && !(format->traits & HAS_COLUMNS))
+    if (in->options->columns && !(format->traits & HAS_COLUMNS) && !go_without_columns(in))
         return refuse(in, NULL, "the %s format has no columns for --columns to choose",
                       format->name);
-    if (in->options->id_column && !(format->traits & HAS_IDS))
+    if (in->options->id_column && !(format->traits & HAS_IDS) && !go_without_ids(in))
         return refuse(in, NULL, "the %s format has no names for --id to carry", format->name);
     return !(format->traits & HAS_LINES) || check_line_lengths(in);
 }
@@ -166,12 +169,9 @@ static bool read_content(collector *in, file_content *content)
 bool parse_dataset(file_content content, item_kind kind, const reading_options *options,
                    dataset *data, failure *error)
 {
-    static const reading_options defaults;
+    reading_options own = options ? *options : (reading_options){0};
     *data = (dataset){.input.kind = kind};
-    collector in = {.content = &content,
-                    .options = options ? options : &defaults,
-                    .data = data,
-                    .error = error};
+    collector in = {.content = &content, .options = &own, .data = data, .error = error};
     bool is_read = read_content(&in, &content);
     free(content.bytes);
     if (!is_read)
@@ -184,13 +184,8 @@ bool read_dataset(const char *path, item_kind kind, const reading_options *optio
 {
     *data = (dataset){.input.kind = kind};
     file_content content;
-    return read_file(path, &content, error) && parse_dataset(content, kind, options, data, error);
-}
-
-bool read_input(const char *path, item_kind kind, items *input, failure *error)
-{
-    dataset data;
-    bool is_read = read_dataset(path, kind, NULL, &data, error);
-    *input = data.input;
-    return is_read;
+    if (!read_file(path, &content, error) || !parse_dataset(content, kind, options, data, error))
+        return false;
+    fputs(data->notes, stderr);
+    return true;
 }

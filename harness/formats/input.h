@@ -17,7 +17,8 @@ typedef struct reading_options {
     const char *encoding; /* a name that iconv knows */
     char decimal_mark;
     bool skips_bad_rows;
-    int threads; /* at most this many; zero is all cores */
+    bool is_for_two_files; /* so one of them may lack the columns or the ids */
+    int threads;           /* at most this many; zero is all cores */
 } reading_options;
 
 /* The keys are long flags without their dashes. */
@@ -27,17 +28,14 @@ bool reading_has_key(const char *key);
 /* A switch takes null, "true" or "false" as its value. */
 bool reading_set(reading_options *options, const char *key, const char *value, failure *error);
 
-/* Null options are the defaults. The caller frees the data with dataset_free, and on failure there
- * is nothing to free. */
+/* Reads a file, and prints the notes on it to standard error. Null options are the defaults. The
+ * caller frees the data with dataset_free, and on failure there is nothing to free. */
 bool read_dataset(const char *path, item_kind kind, const reading_options *options, dataset *data,
                   failure *error);
 
-/* The same for a file in memory, whose bytes it frees. */
+/* The same for a file in memory, whose bytes it frees. It prints nothing. */
 bool parse_dataset(file_content content, item_kind kind, const reading_options *options,
                    dataset *data, failure *error);
-
-/* Only the items, with the default options. The caller frees input->points. */
-bool read_input(const char *path, item_kind kind, items *input, failure *error);
 
 void write_columns(const items *input, FILE *out);
 void write_npy(const items *input, FILE *out);

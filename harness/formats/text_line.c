@@ -10,12 +10,6 @@ static void add_field(text_line *line, const char *text, size_t length)
     line->has_begun = true;
 }
 
-void line_add_index(text_line *line, size_t index)
-{
-    char text[NUMBER_ROOM];
-    add_field(line, text, format_whole(index, text));
-}
-
 void line_add_point(text_line *line, gb_point point)
 {
     char text[NUMBER_ROOM];

@@ -13,7 +13,6 @@ typedef struct text_line {
     bool has_begun;
 } text_line;
 
-void line_add_index(text_line *line, size_t index);
 void line_add_point(text_line *line, gb_point point);
 
 /* The same text_line then serves the next line. */

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "checkers/segment_pairs.h"
-#include "formats/text_line.h"
 #include "problems/problem.h"
 
 static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
@@ -61,15 +60,12 @@ static bool shape_at(const items *input, const answer *result, size_t index, sha
     return true;
 }
 
-static void print(const items *input, const answer *result, FILE *out)
+static size_t row_at(const items *input, const answer *result, size_t row, answer_value *values)
 {
     (void)input;
-    if (result->index_count == 0)
-        return;
-    text_line line = {.out = out};
-    line_add_index(&line, result->indices[0]);
-    line_add_index(&line, result->indices[1]);
-    line_end(&line);
+    values[0].item = result->indices[2 * row];
+    values[1].item = result->indices[2 * row + 1];
+    return 2;
 }
 
 static const problem_flag flags[] = {
@@ -92,5 +88,5 @@ const problem any_intersection_problem = {
     .check = check,
     .shape_at = shape_at,
     .line_count = line_count,
-    .print = print,
+    .form = {"pairs", LAYOUT_ONE_ROW, {{"i", COLUMN_ITEM, 0}, {"j", COLUMN_ITEM, 0}}, row_at},
 };

@@ -2,7 +2,6 @@
 #include "delaunay/delaunay.h"
 #include "canonical/canonical.h"
 #include "checkers/delaunay.h"
-#include "formats/text_line.h"
 #include "problems/problem.h"
 
 static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
@@ -42,15 +41,12 @@ static bool shape_at(const items *input, const answer *result, size_t index, sha
     return true;
 }
 
-static void print(const items *input, const answer *result, FILE *out)
+static size_t row_at(const items *input, const answer *result, size_t row, answer_value *values)
 {
     (void)input;
-    text_line line = {.out = out};
-    for (size_t i = 0; i < result->index_count; i++) {
-        line_add_index(&line, result->indices[i]);
-        if (i % 3 == 2)
-            line_end(&line);
-    }
+    for (size_t i = 0; i < 3; i++)
+        values[i].item = result->indices[3 * row + i];
+    return 3;
 }
 
 const problem delaunay_problem = {
@@ -67,5 +63,8 @@ const problem delaunay_problem = {
     .check = check,
     .shape_at = shape_at,
     .line_count = line_count,
-    .print = print,
+    .form = {"triangles",
+             LAYOUT_TRIANGLES,
+             {{"i", COLUMN_ITEM, 0}, {"j", COLUMN_ITEM, 0}, {"k", COLUMN_ITEM, 0}},
+             row_at},
 };

@@ -3,7 +3,6 @@
 #include "hull/hull.h"
 #include "canonical/canonical.h"
 #include "checkers/hull.h"
-#include "formats/text_line.h"
 #include "problems/hull_staging.h"
 
 static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
@@ -59,19 +58,18 @@ static bool shape_at(const items *input, const answer *result, size_t index, sha
     return index == 0;
 }
 
-static void print(const items *input, const answer *result, FILE *out)
+static size_t row_at(const items *input, const answer *result, size_t row, answer_value *values)
 {
-    text_line line = {.out = out};
-    for (size_t i = 0; i < result->index_count; i++) {
-        line_add_index(&line, result->indices[i]);
-        line_add_point(&line, input->points[result->indices[i]]);
-        line_end(&line);
-    }
+    gb_index place = result->indices[row];
+    values[0].item = place;
+    values[1].number = input->points[place].x;
+    values[2].number = input->points[place].y;
+    return 3;
 }
 
 #define ON_POINTS_WITH_INDICES                                                                     \
     .input_kind = ITEM_POINT, .default_generator = "uniform", .default_sizes = "1k,10k,100k",      \
-    .batch_items = 16384, .solve = solve, .line_count = line_count, .print = print
+    .batch_items = 16384, .solve = solve, .line_count = line_count
 
 static const problem_flag flags[] = {
     {"collinear", NULL, "keep the points that lie inside the hull's edges", GB_KEEP_COLLINEAR,
@@ -90,6 +88,10 @@ const problem hull_problem = {
     .canonicalise = canonicalise_hull,
     .check = check,
     .shape_at = shape_at,
+    .form = {"vertices",
+             LAYOUT_ONE_RING,
+             {{"index", COLUMN_ITEM, 0}, {"x", COLUMN_NUMBER, 0}, {"y", COLUMN_NUMBER, 0}},
+             row_at},
     ON_POINTS_WITH_INDICES,
 };
 

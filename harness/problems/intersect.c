@@ -2,7 +2,6 @@
 #include "intersect/intersect.h"
 #include "canonical/canonical.h"
 #include "checkers/intersect.h"
-#include "formats/text_line.h"
 #include "problems/problem.h"
 
 static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
@@ -46,16 +45,14 @@ static bool shape_at(const items *input, const answer *result, size_t index, sha
     return true;
 }
 
-static void print(const items *input, const answer *result, FILE *out)
+static size_t row_at(const items *input, const answer *result, size_t row, answer_value *values)
 {
     (void)input;
-    text_line line = {.out = out};
-    for (size_t row = 0; row < result->point_count; row++) {
-        line_add_point(&line, result->points[row]);
-        for (size_t i = 0; i < result->ranges[row].count; i++)
-            line_add_index(&line, result->indices[result->ranges[row].first + i]);
-        line_end(&line);
-    }
+    values[0].number = result->points[row].x;
+    values[1].number = result->points[row].y;
+    values[2].items.places = result->indices + result->ranges[row].first;
+    values[2].items.count = result->ranges[row].count;
+    return 3;
 }
 
 static const problem_flag flags[] = {
@@ -80,5 +77,8 @@ const problem intersect_problem = {
     .check = check,
     .shape_at = shape_at,
     .line_count = line_count,
-    .print = print,
+    .form = {"intersections",
+             LAYOUT_ROWS,
+             {{"x", COLUMN_NUMBER, 0}, {"y", COLUMN_NUMBER, 0}, {"segments", COLUMN_ITEMS, 0}},
+             row_at},
 };

@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/input.h"
-
 bool check_layer_paths(const problem *kind, const char *first, const char *second, const char *how,
                        failure *error)
 {
@@ -29,16 +27,34 @@ bool append_layer(items *input, const items *second, failure *error)
     return true;
 }
 
-bool read_layers(const char *first, const char *second, item_kind kind, items *input,
-                 failure *error)
+static bool check_options_were_used(const reading_options *options, const dataset both[2],
+                                    failure *error)
 {
-    if (!read_input(first, kind, input, error))
+    if (options->id_column && !dataset_id_column(&both[0]) && !dataset_id_column(&both[1]))
+        return fail_with(error, EXIT_BAD_INPUT, "neither file has '%s' for --id",
+                         options->id_column);
+    return !both[0].lacks_columns || !both[1].lacks_columns ||
+           fail_with(error, EXIT_BAD_INPUT, "neither file has the columns %s", options->columns);
+}
+
+bool read_layers(const char *first, const char *second, item_kind kind, reading_options options,
+                 items *input, dataset *files, failure *error)
+{
+    dataset own[2], *both = files ? files : own;
+    both[1] = (dataset){0};
+    options.is_for_two_files = second != NULL;
+    if (!read_dataset(first, kind, &options, &both[0], error))
         return false;
-    items more = {0};
-    bool is_read =
-        !second || (read_input(second, kind, &more, error) && append_layer(input, &more, error));
-    free(more.points);
+    *input = both[0].input;
+    both[0].input.points = NULL;
+    bool is_read = !second || (read_dataset(second, kind, &options, &both[1], error) &&
+                               check_options_were_used(&options, both, error) &&
+                               append_layer(input, &both[1].input, error));
+    free(both[1].input.points);
+    both[1].input.points = NULL;
     if (!is_read)
         free(input->points);
+    for (size_t i = 0; i < 2 && (!is_read || !files); i++)
+        dataset_free(&both[i]);
     return is_read;
 }

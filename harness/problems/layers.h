@@ -2,6 +2,7 @@
 #ifndef HARNESS_PROBLEMS_LAYERS_H
 #define HARNESS_PROBLEMS_LAYERS_H
 
+#include "formats/input.h"
 #include "problems/problem.h"
 
 /* Fails unless there is a second file just if the problem has layers. A null path is none, and
@@ -12,9 +13,10 @@ bool check_layer_paths(const problem *kind, const char *first, const char *secon
 /* Copies `second` in after `input`, which is intact on failure. */
 bool append_layer(items *input, const items *second, failure *error);
 
-/* `second` is null for one layer. The caller frees input->points, unless this fails. */
-bool read_layers(const char *first, const char *second, item_kind kind, items *input,
-                 failure *error);
+/* `second` is null for one layer. `files`, if not null, gets the indices and ids of two layers. The
+ * caller frees those and input->points, unless this fails. */
+bool read_layers(const char *first, const char *second, item_kind kind, reading_options options,
+                 items *input, dataset *files, failure *error);
 
 /* If the problem has layers, the first half of a generated input becomes the first. */
 static inline void split_generated(const problem *kind, items *input)

@@ -9,7 +9,7 @@
 #include "checkers/verdict.h"
 #include "failure.h"
 #include "generator.h"
-#include "problems/answer.h"
+#include "problems/answer_form.h"
 
 /* An algorithm's name, looked up once so that no timed call has to. */
 typedef struct method {
@@ -97,7 +97,7 @@ typedef struct problem {
     verdict (*check)(const items *input, const gb_options *options, const answer *result);
     bool (*shape_at)(const items *input, const answer *result, size_t index, shape *piece);
     size_t (*line_count)(const answer *result);
-    void (*print)(const items *input, const answer *result, FILE *out);
+    answer_form form;
 } problem;
 
 /* Returns null past the last. Includes the unlisted problems. */

@@ -3,7 +3,6 @@
 #include "red_blue/red_blue.h"
 
 #include "checkers/segment_pairs.h"
-#include "formats/text_line.h"
 #include "problems/problem.h"
 
 static answer answer_of(gb_red_blue_pairs pairs)
@@ -62,16 +61,14 @@ static bool shape_at(const items *input, const answer *result, size_t index, sha
     return true;
 }
 
-static void print(const items *input, const answer *result, FILE *out)
+static size_t row_at(const items *input, const answer *result, size_t row, answer_value *values)
 {
     (void)input;
-    text_line line = {.out = out};
-    for (size_t row = 0; row < result->point_count; row++) {
-        line_add_index(&line, result->indices[2 * row]);
-        line_add_index(&line, result->indices[2 * row + 1]);
-        line_add_point(&line, result->points[row]);
-        line_end(&line);
-    }
+    values[0].item = result->indices[2 * row];
+    values[1].item = result->indices[2 * row + 1];
+    values[2].number = result->points[row].x;
+    values[3].number = result->points[row].y;
+    return 4;
 }
 
 static const problem_flag flags[] = {
@@ -95,5 +92,11 @@ const problem red_blue_problem = {
     .check = check,
     .shape_at = shape_at,
     .line_count = line_count,
-    .print = print,
+    .form = {"pairs",
+             LAYOUT_ROWS,
+             {{"i", COLUMN_ITEM, 0},
+              {"j", COLUMN_ITEM, 1},
+              {"x", COLUMN_NUMBER, 0},
+              {"y", COLUMN_NUMBER, 0}},
+             row_at},
 };

@@ -3,7 +3,6 @@
 #include "canonical/canonical.h"
 #include "checkers/voronoi.h"
 #include "formats/number.h"
-#include "formats/text_line.h"
 #include "problems/problem.h"
 
 static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
@@ -51,16 +50,12 @@ static bool shape_at(const items *input, const answer *result, size_t index, sha
     return true;
 }
 
-static void print(const items *input, const answer *result, FILE *out)
+static size_t row_at(const items *input, const answer *result, size_t row, answer_value *values)
 {
     (void)input;
-    text_line line = {.out = out};
-    for (size_t row = 0; row < result->range_count; row++) {
-        line_add_index(&line, row);
-        for (size_t i = 0; i < result->ranges[row].count; i++)
-            line_add_point(&line, result->points[result->ranges[row].first + i]);
-        line_end(&line);
-    }
+    (void)result;
+    values[0].item = row;
+    return 2;
 }
 
 static bool parse_box(const char *value, gb_options *options, failure *error)
@@ -103,5 +98,8 @@ const problem voronoi_problem = {
     .check = check,
     .shape_at = shape_at,
     .line_count = line_count,
-    .print = print,
+    .form = {"cells",
+             LAYOUT_ITEM_ROWS,
+             {{"index", COLUMN_ITEM, 0}, {"corners", COLUMN_CORNERS, 0}},
+             row_at},
 };

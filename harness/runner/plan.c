@@ -25,6 +25,8 @@ typedef struct race {
     name_list algorithms, generators;
     size_list sizes, threads;
     const char *path, *second_path;
+    reading_options reading;
+    const char *reading_key; /* the last that was given, or null */
     bool names_algorithms;
 } race;
 
@@ -71,12 +73,16 @@ static bool race_set(race *one, setting wanted, failure *error)
         *(is(wanted, "input") ? &one->path : &one->second_path) = wanted.value;
         return true;
     }
+    if (reading_has_key(wanted.key)) {
+        one->reading_key = wanted.key;
+        return reading_set(&one->reading, wanted.key, wanted.value, error);
+    }
     const problem_flag *own = problem_find_flag(one->kind, wanted.key);
     if (own)
         return problem_flag_apply(own, wanted.value, &one->options, error);
     failure_set(error, EXIT_BAD_INPUT,
-                "unknown key '%s'; choose from algorithms generators input sizes threads%s",
-                wanted.key, one->kind->has_layers ? " second-input" : "");
+                "unknown key '%s'; choose from algorithms generators input sizes threads%s %s",
+                wanted.key, one->kind->has_layers ? " second-input" : "", READING_KEYS);
     for (own = one->kind->flags; own && own->name; own++)
         failure_append(error, " %s", own->name);
     return false;
@@ -177,7 +183,8 @@ static bool add_file(plan *run, const race *one, failure *error)
     items input;
     if (!check_layer_paths(one->kind, one->path, one->second_path,
                            "give both input and second-input", error) ||
-        !read_layers(one->path, one->second_path, one->kind->input_kind, &input, error))
+        !read_layers(one->path, one->second_path, one->kind->input_kind, one->reading, &input, NULL,
+                     error))
         return false;
 
     /* run.json can hold only UTF-8, and trials.csv must use the same name. */
@@ -186,10 +193,17 @@ static bool add_file(plan *run, const race *one, failure *error)
              one->second_path ? short_name(one->second_path) : "");
     copy_as_utf8(name, sizeof name, both);
     cell *place = add_cell(run, one, name, input.count, error);
-    if (place && !place->file_items.points)
+    if (place && !place->file_items.points) {
         place->file_items = input;
-    else
-        free(input.points);
+        return true;
+    }
+    bool differs =
+        place && input.count > 0 &&
+        memcmp((void *)place->file_items.points, (void *)input.points, items_bytes(&input)) != 0;
+    free(input.points);
+    if (differs)
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "%s is read in two ways, which the results could not tell apart", name);
     return place != NULL;
 }
 
@@ -207,6 +221,8 @@ bool plan_add_race(plan *run, const problem *kind, const setting *settings, size
         return false;
     if (one.path || one.second_path)
         return add_file(run, &one, error);
+    if (one.reading_key)
+        return fail_with(error, EXIT_BAD_INPUT, "%s needs an input file", one.reading_key);
 
     if ((one.generators.count == 0 &&
          !race_set(&one, (setting){"generators", kind->default_generator}, error)) ||

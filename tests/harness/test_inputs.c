@@ -56,10 +56,10 @@ TEST(known_traps)
     glob_t files;
     assert_int_equal(glob("tests/cases/*/*.txt", 0, NULL, &files), 0);
     for (char **path = files.gl_pathv; *path; path++) {
-        items input;
-        assert_true(read_input(*path, strstr(*path, "/intersect/") ? ITEM_SEGMENT : ITEM_POINT,
-                               &input, &(failure){0}));
-        try_every_variant(input, *path);
+        dataset data;
+        assert_true(read_dataset(*path, strstr(*path, "/intersect/") ? ITEM_SEGMENT : ITEM_POINT,
+                                 NULL, &data, &(failure){0}));
+        try_every_variant(data.input, *path);
     }
     globfree(&files);
 }

@@ -204,7 +204,7 @@ TEST(npy_reads_back_in_every_type_and_order)
     size_t size;
     FILE *out = open_memstream(&bytes, &size);
     assert_non_null(out);
-    write_npy(&(items){ITEM_POINT, POINT_COUNT, points}, out);
+    write_npy(&(items){ITEM_POINT, POINT_COUNT, .points = points}, out);
     fclose(out);
     assert_holds(bytes, size, points);
     free(bytes);

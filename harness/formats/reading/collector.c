@@ -214,6 +214,26 @@ bool collector_start(collector *in)
     return add_id_text(in, name, strlen(name)) && end_id(in);
 }
 
+bool go_without_ids(collector *in)
+{
+    if (!in->options->is_for_two_files)
+        return false;
+    note(in, "it has no '%s', so its items have no ids", in->options->id_column);
+    in->options->id_column = NULL;
+    free(in->data->id_text);
+    in->data->id_text = NULL;
+    return true;
+}
+
+bool go_without_columns(collector *in)
+{
+    if (!in->options->is_for_two_files)
+        return false;
+    in->options->columns = NULL;
+    in->data->lacks_columns = true;
+    return true;
+}
+
 static bool drop_skipped_items(collector *in)
 {
     items *input = &in->data->input;

@@ -14,7 +14,7 @@
 typedef struct collector {
     const file_content *content;
     const char *text; /* the content as UTF-8 with no zero bytes; null for a binary format */
-    const reading_options *options;
+    reading_options *options;
     dataset *data; /* until the finish, a skipped item is there as NaN */
     failure *error;
     const char *row_noun; /* such as "feature", where a line would not find the row; or null */
@@ -30,6 +30,10 @@ typedef struct collector {
 
 bool collector_start(collector *in);
 bool collector_finish(collector *in);
+
+/* Where the other of two files may have them, these drop the option and return true. */
+bool go_without_ids(collector *in);
+bool go_without_columns(collector *in);
 
 /* One point, or a segment's two. */
 bool add_item(collector *in, const gb_point *points);

@@ -107,8 +107,8 @@ static bool choose_requested(const record *header, const column_request *request
     return true;
 }
 
-size_t choices_in_header(const record *header, item_kind kind, const column_request *request,
-                         column_choice choices[MOST_CHOICES])
+size_t find_column_choices(const record *header, item_kind kind, const column_request *request,
+                           column_choice choices[MOST_CHOICES])
 {
     if (request->count > 0)
         return choose_requested(header, request, choices);

@@ -27,8 +27,8 @@ typedef struct column_request {
 bool parse_column_request(collector *in, column_request *request);
 
 /* Stores each choice that this header offers, and returns how many there are. */
-size_t choices_in_header(const record *header, item_kind kind, const column_request *request,
-                         column_choice choices[MOST_CHOICES]);
+size_t find_column_choices(const record *header, item_kind kind, const column_request *request,
+                           column_choice choices[MOST_CHOICES]);
 
 /* The requested places, or else the first columns. The header may be null. */
 column_choice choice_by_place(const record *header, item_kind kind, const column_request *request);

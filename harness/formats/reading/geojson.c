@@ -249,7 +249,7 @@ bool read_geojson(collector *in)
     while (*(file.json.at = past_json_space(file.json.at)))
         if (!(*file.json.at == '[' ? read_objects(&file, true) : read_object(&file, true)))
             return false;
-    if (in->options->id_column && in->row_count > 0 && !file.has_ids)
+    if (in->options->id_column && in->row_count > 0 && !file.has_ids && !go_without_ids(in))
         return refuse(in, NULL, "no feature has the property '%s' for --id",
                       in->options->id_column);
     if (!file.is_projected)

@@ -77,8 +77,8 @@ static bool try_header(const search *look, const char *line, layout *found)
             !split_line(&tried.rows, tried.form, look->row))
             continue;
         tried.width = look->row->count;
-        tried.choice_count =
-            choices_in_header(look->row, look->in->data->input.kind, &look->request, tried.choices);
+        tried.choice_count = find_column_choices(look->row, look->in->data->input.kind,
+                                                 &look->request, tried.choices);
         if (tried.choice_count > 0 && tried.width > best_width) {
             best_width = tried.width;
             *found = tried;
@@ -244,6 +244,8 @@ static bool find_id_column(const search *look, layout *table)
         table->id_column = place - 1;
         return true;
     }
+    if (go_without_ids(in))
+        return true;
     refuse(in, table->header, "there is no column '%s' for --id; %s", name,
            has_header ? "choose from " : "with no header, give its place from 1");
     if (has_header)
@@ -259,6 +261,8 @@ bool find_layout(collector *in, layout_hints hints, record *row, layout *found)
     dialect guessed = guess_dialect(&look);
     bool is_named = !hints.has_no_header && !look.request.is_by_place &&
                     find_named_header(&look, guessed, found);
+    if (!is_named && look.request.count > 0 && !look.request.is_by_place && go_without_columns(in))
+        return find_layout(in, hints, row, found);
     return (is_named || find_headless_layout(&look, guessed, found)) &&
            (!in->options->id_column || find_id_column(&look, found));
 }

@@ -98,7 +98,7 @@ bool is_qhull(const collector *in)
 {
     const char *at = next_data(in->text);
     size_t number;
-    if (in->options->columns || read_counts(&at, &number, 1) != 1 || number > 99 ||
+    if (wants_table(in) || read_counts(&at, &number, 1) != 1 || number > 99 ||
         (*at && strchr("0123456789+-.,;|", *at)))
         return false;
     at = next_data(next_line(at));
@@ -140,7 +140,7 @@ bool is_node(const collector *in)
 {
     const char *at = next_data(in->text);
     size_t header[4] = {0}, first_number, found = read_counts(&at, header, 4);
-    if (in->options->columns || found < 2 || !ends_data(*at) || header[1] < 2 || header[1] > 3 ||
+    if (wants_table(in) || found < 2 || !ends_data(*at) || header[1] < 2 || header[1] > 3 ||
         header[3] > 1)
         return false;
     at = next_data(at);

@@ -6,6 +6,13 @@
 
 bool find_input_format(const char *name, const input_format **found, failure *error);
 
+/* With --columns, what looks like another format is a table, unless they may be the other file's.
+ */
+static inline bool wants_table(const collector *in)
+{
+    return in->options->columns && !in->options->is_for_two_files;
+}
+
 bool is_npy(const collector *in);
 bool is_shapefile(const collector *in);
 bool is_geojson(const collector *in);

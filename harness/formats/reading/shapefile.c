@@ -101,10 +101,10 @@ static bool find_id_field(layer *file)
 {
     collector *in = file->in;
     if (!file->attributes)
-        return refuse(in, NULL, "--id needs the .dbf file beside it");
+        return go_without_ids(in) || refuse(in, NULL, "--id needs the .dbf file beside it");
     choose_encoding(file);
     file->id_field = DBFGetFieldIndex(file->attributes, in->options->id_column);
-    if (file->id_field >= 0)
+    if (file->id_field >= 0 || go_without_ids(in))
         return true;
     refuse(in, NULL, "there is no field '%s' for --id; choose from", in->options->id_column);
     for (int i = 0; i < DBFGetFieldCount(file->attributes); i++) {

@@ -161,7 +161,7 @@ bool starts_wkt(const char *at)
 bool is_wkt(const collector *in)
 {
     const char *at = next_data(in->text);
-    return !in->options->columns && starts_wkt(at + (*at == '"'));
+    return !wants_table(in) && starts_wkt(at + (*at == '"'));
 }
 
 /* A geometry may run over several lines, and a spreadsheet may have put quotes round it. */

@@ -1,15 +1,67 @@
-/* An input as a file of its own: bare columns or .npy. */
+/* An input as a file of its own, in formats that can be read again. */
+#include <string.h>
+
+#include "choices.h"
 #include "formats/input.h"
-#include "formats/text_line.h"
+#include "formats/writing/writers.h"
+
+static void put_rows(const items *input, char between, FILE *out)
+{
+    for (size_t i = 0; i < input->count * input->kind; i++) {
+        put_point(input->points[i], between, out);
+        putc_unlocked((i + 1) % input->kind ? between : '\n', out);
+    }
+}
 
 void write_columns(const items *input, FILE *out)
 {
-    text_line line = {.out = out};
-    for (size_t i = 0; i < input->count * input->kind; i++) {
-        line_add_point(&line, input->points[i]);
-        if ((i + 1) % input->kind == 0)
-            line_end(&line);
+    put_rows(input, ' ', out);
+}
+
+static void write_csv(const items *input, FILE *out)
+{
+    fputs(input->kind == ITEM_POINT ? "x,y\n" : "x1,y1,x2,y2\n", out);
+    put_rows(input, ',', out);
+}
+
+static void write_qhull(const items *input, FILE *out)
+{
+    fprintf(out, "2\n%zu\n", input->count);
+    write_columns(input, out);
+}
+
+static void write_pbbs(const items *input, FILE *out)
+{
+    fputs("pbbs_sequencePoint2d\n", out);
+    write_columns(input, out);
+}
+
+static outline outline_of_item(const items *input, size_t place)
+{
+    shape_kind kind = input->kind == ITEM_POINT ? SHAPE_POINT : SHAPE_LINE;
+    return outline_of((shape){kind, input->kind, input->points + place * input->kind, NULL}, false);
+}
+
+static void write_wkt(const items *input, FILE *out)
+{
+    for (size_t i = 0; i < input->count; i++) {
+        outline drawn = outline_of_item(input, i);
+        put_wkt(&drawn, out);
+        putc_unlocked('\n', out);
     }
+}
+
+static void write_geojson(const items *input, FILE *out)
+{
+    fputs(FEATURES_OPENING, out);
+    for (size_t i = 0; i < input->count; i++) {
+        outline drawn = outline_of_item(input, i);
+        begin_feature(i == 0, out);
+        fputs_unlocked("\"index\":", out);
+        put_index(i, out);
+        end_feature(&drawn, out);
+    }
+    fputs(FEATURES_CLOSING, out);
 }
 
 void write_npy(const items *input, FILE *out)
@@ -22,4 +74,39 @@ void write_npy(const items *input, FILE *out)
     fprintf(out, "%s%c%c%c%c%-117s\n", NPY_MAGIC, 1, 0, (int)sizeof header, 0, header);
     if (input->count > 0)
         fwrite(input->points, 1, items_bytes(input), out);
+}
+
+static const item_format formats[] = {
+    {"text", ".txt", true, write_columns},
+    {"npy", ".npy", true, write_npy},
+    {"csv", ".csv", true, write_csv},
+    {"geojson", ".geojson", true, write_geojson},
+    {"json", ".json", true, write_geojson},
+    {"wkt", ".wkt", true, write_wkt},
+    {"qhull", ".qhull", false, write_qhull},
+    {"pbbs", ".pbbs", false, write_pbbs},
+    {0},
+};
+
+bool find_item_format(item_kind kind, const char *name, const char *path, const item_format **found,
+                      failure *error)
+{
+    for (*found = formats; (*found)->name; ++*found)
+        if (name ? strcasecmp((*found)->name, name) == 0
+                 : path && has_suffix(path, (*found)->extension))
+            break;
+    if (!(*found)->name && !name)
+        *found = formats;
+    if ((*found)->name && (kind == ITEM_POINT || (*found)->holds_segments))
+        return true;
+    choices valid = {.typed = (*found)->name ? (*found)->name : name};
+    for (const item_format *row = formats; row->name; row++)
+        if (kind == ITEM_POINT || row->holds_segments)
+            choices_add(&valid, "", row->name);
+    if ((*found)->name)
+        failure_set(error, EXIT_BAD_INPUT, "%s holds no segments", (*found)->name);
+    else
+        failure_set(error, EXIT_BAD_INPUT, "unknown format '%s'", name);
+    choices_explain(&valid, error);
+    return false;
 }

@@ -1,0 +1,36 @@
+/* Answers and inputs in other programs' formats. docs/formats.md describes them. A write error
+ * stays in the file's error flag. */
+#ifndef HARNESS_FORMATS_OUTPUT_H
+#define HARNESS_FORMATS_OUTPUT_H
+
+#include "formats/dataset.h"
+#include "problems/problem.h"
+
+/* An arranged answer, with all that is needed to write it. */
+typedef struct solution {
+    const problem *kind;
+    const items *input; /* what was solved */
+    const answer *result;
+    const dataset *files; /* one for each layer; their points are not used */
+} solution;
+
+typedef struct answer_format {
+    const char *name; /* also its extension */
+    unsigned layouts; /* a bit for each answer_layout that it can hold */
+    bool carries_ids;
+    void (*write)(const solution *solved, FILE *out);
+} answer_format;
+
+typedef struct item_format {
+    const char *name, *extension;
+    bool holds_segments;
+    void (*write)(const items *input, FILE *out);
+} item_format;
+
+/* By name; or else by the path's extension; or else text. Either may be null. */
+bool find_answer_format(const problem *kind, const char *name, const char *path,
+                        const answer_format **found, failure *error);
+bool find_item_format(item_kind kind, const char *name, const char *path, const item_format **found,
+                      failure *error);
+
+#endif

@@ -1,0 +1,48 @@
+/* The table of answer formats. */
+#include <limits.h>
+#include <string.h>
+
+#include "choices.h"
+#include "formats/writing/writers.h"
+
+enum {
+    ANY_LAYOUT = INT_MAX,
+    RING_OR_TRIANGLES = 1 << LAYOUT_TRIANGLES | 1 << LAYOUT_ONE_RING
+};
+
+static const answer_format formats[] = {
+    {"text", ANY_LAYOUT, false, write_text_answer},
+    {"csv", ANY_LAYOUT, true, write_csv_answer},
+    {"json", ANY_LAYOUT, true, write_json_answer},
+    {"geojson", ANY_LAYOUT, true, write_geojson_answer},
+    {"wkt", ANY_LAYOUT, false, write_wkt_answer},
+    {"off", ANY_LAYOUT, false, write_off_answer},
+    {"qhull", RING_OR_TRIANGLES, false, write_qhull_answer},
+    {"pbbs", RING_OR_TRIANGLES, false, write_pbbs_answer},
+    {0},
+};
+
+static bool suits(const answer_format *format, const problem *kind)
+{
+    return format->layouts >> kind->form.layout & 1;
+}
+
+bool find_answer_format(const problem *kind, const char *name, const char *path,
+                        const answer_format **found, failure *error)
+{
+    const char *dot = path ? strrchr(path, '.') : NULL, *wanted = name ? name : dot ? dot + 1 : "";
+    for (*found = formats; (*found)->name && strcasecmp((*found)->name, wanted) != 0;)
+        ++*found;
+    if (!(*found)->name && !name)
+        *found = formats;
+    if ((*found)->name && suits(*found, kind))
+        return true;
+    choices valid = {.typed = wanted};
+    for (const answer_format *row = formats; row->name; row++)
+        if (suits(row, kind))
+            choices_add(&valid, "", row->name);
+    failure_set(error, EXIT_BAD_INPUT, "%s format '%s' for %s",
+                (*found)->name ? "there is no" : "unknown", wanted, kind->name);
+    choices_explain(&valid, error);
+    return false;
+}

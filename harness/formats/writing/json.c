@@ -1,0 +1,157 @@
+/* Answers as JSON and as GeoJSON, one row a line. They are streamed, since a tree of a million
+ * cells would not fit, and Jansson does not print the shortest form of a number. */
+#include "formats/writing/writers.h"
+
+/* The text is UTF-8. */
+static void put_string(const char *text, FILE *out)
+{
+    putc_unlocked('"', out);
+    for (; *text; text++) {
+        if (*text == '"' || *text == '\\')
+            putc_unlocked('\\', out);
+        if ((unsigned char)*text < ' ')
+            fprintf(out, "\\u%04x", *text);
+        else
+            putc_unlocked(*text, out);
+    }
+    putc_unlocked('"', out);
+}
+
+static void put_key(const char *key, bool is_first, FILE *out)
+{
+    fputs_unlocked(is_first ? "" : ",", out);
+    put_string(key, out);
+    putc_unlocked(':', out);
+}
+
+/* Its index; or its id, if `ids` is not null. */
+static void put_item(size_t index, const dataset *ids, bool is_first, FILE *out)
+{
+    fputs_unlocked(is_first ? "" : ",", out);
+    if (ids)
+        put_string(dataset_id(ids, index), out);
+    else
+        put_index(index, out);
+}
+
+static void put_items(const row_walk *row, size_t column, const dataset *ids, FILE *out)
+{
+    bool is_list = columns_of(row->solved)[column].kind == COLUMN_ITEMS;
+    fputs_unlocked(is_list ? "[" : "", out);
+    for (size_t i = 0; i < count_items(row, column); i++)
+        put_item(index_in_row(row, column, i), ids, i == 0, out);
+    fputs_unlocked(is_list ? "]" : "", out);
+}
+
+static void put_corners(const row_walk *row, FILE *out)
+{
+    shape piece = shape_of_row(row);
+    putc_unlocked('[', out);
+    for (size_t i = 0; i < piece.count; i++) {
+        fputs_unlocked(i ? ",[" : "[", out);
+        put_point(shape_corner(&piece, i), ',', out);
+        putc_unlocked(']', out);
+    }
+    putc_unlocked(']', out);
+}
+
+typedef struct member_names {
+    id_heading ids[MOST_ANSWER_COLUMNS];
+} member_names;
+
+static void name_members(const solution *solved, member_names *names)
+{
+    for (size_t i = 0; columns_of(solved)[i].name; i++)
+        if (ids_for(solved, i))
+            names->ids[i] = id_heading_for(solved, i);
+}
+
+static void put_members(const row_walk *row, const member_names *names, bool has_corners, FILE *out)
+{
+    const answer_column *columns = columns_of(row->solved);
+    for (size_t i = 0; columns[i].name; i++) {
+        if (columns[i].kind == COLUMN_CORNERS ? !has_corners : i >= row->value_count)
+            continue;
+        put_key(columns[i].name, i == 0, out);
+        if (columns[i].kind == COLUMN_CORNERS)
+            put_corners(row, out);
+        else if (columns[i].kind == COLUMN_NUMBER)
+            put_number(row->values[i].number, out);
+        else if (columns[i].kind == COLUMN_WORD)
+            put_string(row->values[i].word, out);
+        else
+            put_items(row, i, NULL, out);
+        const dataset *ids = ids_for(row->solved, i);
+        if (ids) {
+            put_key(names->ids[i].text, false, out);
+            put_items(row, i, ids, out);
+        }
+    }
+}
+
+void write_json_answer(const solution *solved, FILE *out)
+{
+    member_names names;
+    name_members(solved, &names);
+    fprintf(out, "{\"problem\":\"%s\",\"%s\":[", solved->kind->name, solved->kind->form.rows_name);
+    for (row_walk row = {.solved = solved}; next_row(&row); putc_unlocked('}', out)) {
+        fputs_unlocked(row.lines_done > 1 ? ",\n{" : "\n{", out);
+        put_members(&row, &names, true, out);
+    }
+    fputs_unlocked("\n]}\n", out);
+}
+
+void begin_feature(bool is_first, FILE *out)
+{
+    fputs_unlocked(is_first ? "\n" : ",\n", out);
+    fputs_unlocked("{\"type\":\"Feature\",\"properties\":{", out);
+}
+
+void end_feature(const outline *drawn, FILE *out)
+{
+    fputs_unlocked("},\"geometry\":", out);
+    put_geojson_geometry(drawn, out);
+    putc_unlocked('}', out);
+}
+
+static void put_ring_items(const solution *solved, const outline *ring, const dataset *ids,
+                           FILE *out)
+{
+    put_key(ids ? id_heading_for(solved, 0).text : "indices", !ids, out);
+    putc_unlocked('[', out);
+    for (size_t i = 0; i < ring->piece.count; i++)
+        put_item(outline_index(solved, ring, i), ids, i == 0, out);
+    putc_unlocked(']', out);
+}
+
+static void put_ring_feature(const solution *solved, FILE *out)
+{
+    outline ring = whole_outline(solved);
+    if (ring.piece.count == 0)
+        return;
+    begin_feature(true, out);
+    put_ring_items(solved, &ring, NULL, out);
+    if (ids_for(solved, 0))
+        put_ring_items(solved, &ring, ids_for(solved, 0), out);
+    end_feature(&ring, out);
+}
+
+static void put_row_features(const solution *solved, FILE *out)
+{
+    member_names names;
+    name_members(solved, &names);
+    for (row_walk row = {.solved = solved}; next_shaped_row(&row);) {
+        outline drawn = row_outline(&row);
+        begin_feature(row.lines_done == 1, out);
+        put_members(&row, &names, false, out);
+        end_feature(&drawn, out);
+    }
+}
+
+void write_geojson_answer(const solution *solved, FILE *out)
+{
+    fputs_unlocked(FEATURES_OPENING, out);
+    (solved->kind->form.layout == LAYOUT_ONE_RING ? put_ring_feature : put_row_features)(solved,
+                                                                                         out);
+    fputs_unlocked(FEATURES_CLOSING, out);
+}

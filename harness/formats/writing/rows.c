@@ -1,0 +1,84 @@
+#include "formats/writing/rows.h"
+
+#include <string.h>
+
+bool next_row(row_walk *row)
+{
+    const solution *solved = row->solved;
+    const answer_form *form = &solved->kind->form;
+    bool has_more = row->rows_done < solved->kind->line_count(solved->result);
+    row->is_skipped = false;
+    if (form->layout == LAYOUT_ITEM_ROWS) {
+        const dataset *data = &solved->files[form->columns->file];
+        row->is_skipped = row->lines_done < (has_more ? dataset_index(data, row->rows_done)
+                                                      : row->rows_done + data->skipped_count);
+    }
+    if (row->is_skipped)
+        row->value_count = 1;
+    else if (has_more)
+        row->value_count =
+            form->row_at(solved->input, solved->result, row->rows_done++, row->values);
+    else
+        return false;
+    row->lines_done++;
+    return true;
+}
+
+static bool find_shape(const solution *solved, size_t index, shape *piece)
+{
+    const problem *kind = solved->kind;
+    return kind->shape_at && kind->shape_at(solved->input, solved->result, index, piece);
+}
+
+bool next_shaped_row(row_walk *row)
+{
+    if (row->solved->kind->form.layout != LAYOUT_ONE_ROW || row->rows_done == 0)
+        return next_row(row);
+    row->lines_done++;
+    return find_shape(row->solved, ++row->repeats, &(shape){0});
+}
+
+shape shape_of_row(const row_walk *row)
+{
+    shape piece;
+    if (row->is_skipped || !find_shape(row->solved, row->rows_done - 1 + row->repeats, &piece))
+        return (shape){.kind = SHAPE_RING};
+    return piece;
+}
+
+size_t count_items(const row_walk *row, size_t column)
+{
+    return columns_of(row->solved)[column].kind == COLUMN_ITEM ? 1
+                                                               : row->values[column].items.count;
+}
+
+size_t index_in_row(const row_walk *row, size_t column, size_t which)
+{
+    if (row->is_skipped)
+        return row->lines_done - 1;
+    const answer_column *heading = &columns_of(row->solved)[column];
+    const answer_value *value = &row->values[column];
+    return dataset_index(&row->solved->files[heading->file],
+                         heading->kind == COLUMN_ITEM ? value->item : value->items.places[which]);
+}
+
+const dataset *ids_for(const solution *solved, size_t column)
+{
+    const answer_column *heading = &columns_of(solved)[column];
+    bool names_items = heading->kind == COLUMN_ITEM || heading->kind == COLUMN_ITEMS;
+    const dataset *data = &solved->files[heading->file];
+    return names_items && dataset_id_column(data) ? data : NULL;
+}
+
+id_heading id_heading_for(const solution *solved, size_t column)
+{
+    const answer_column *columns = columns_of(solved);
+    const char *name = dataset_id_column(ids_for(solved, column));
+    bool clashes = strcasecmp(name, "WKT") == 0 || strcasecmp(name, "indices") == 0;
+    for (size_t i = 0; columns[i].name; i++)
+        clashes |= strcasecmp(name, columns[i].name) == 0 || (i != column && ids_for(solved, i));
+    id_heading heading;
+    snprintf(heading.text, sizeof heading.text, "%s%s%s", name, clashes ? "_" : "",
+             clashes ? columns[column].name : "");
+    return heading;
+}

@@ -1,0 +1,200 @@
+/* Each answer format, and the reading flags from the command line to the answer. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/output.h"
+#include "harness/reading.h"
+#include "harness/shell.h"
+#include "support/testing.h"
+
+/* Row 1 is bad, so the triangle's corners are 0, 2 and 3. */
+#define SITES "printf 'name,x,y\\n=a,0,0\\nb,?,0\\n\"c \"\",\",2,0\\nd,0,2\\n' | $geobench "
+#define SKIPPING " --skip-bad-rows 2> notes"
+
+static void expect_answer(const char *text, const char *command)
+{
+    char whole[1024], marked[512];
+    snprintf(whole, sizeof whole, "<%s>", text);
+    snprintf(marked, sizeof marked, "printf '<' && %s && printf '>'", command);
+    expect_output(0, whole, marked);
+}
+
+TEST(a_hull_in_every_format)
+{
+    expect_answer("0 0 0\n3 0 2\n2 2 0\n", SITES "hull" SKIPPING);
+    expect_answer("index,x,y,name\n0,0,0,'=a\n3,0,2,d\n2,2,0,\"c \"\",\"\n",
+                  SITES "hull --format csv --id name" SKIPPING);
+    expect_answer("{\"problem\":\"hull\",\"vertices\":[\n{\"index\":0,\"x\":0,\"y\":0},\n"
+                  "{\"index\":3,\"x\":0,\"y\":2},\n{\"index\":2,\"x\":2,\"y\":0}\n]}\n",
+                  SITES "hull --format json" SKIPPING);
+    expect_output(
+        0,
+        "{\"indices\":[0,2,3],\"name\":[\"=a\",\"c \\\",\",\"d\"]},\"geometry\":{\"type\":"
+        "\"Polygon\",\"coordinates\":[[[0,0],[2,0],[0,2],[0,0]]]}}\n]}",
+        SITES "hull --format geojson --id name" SKIPPING);
+    expect_answer("POLYGON ((0 0, 2 0, 0 2, 0 0))\n", SITES "hull --format wkt" SKIPPING);
+    expect_answer("OFF\n4 1 0\n0 0 0\n0 0 0\n2 0 0\n0 2 0\n3 0 2 3\n",
+                  SITES "hull --format off" SKIPPING);
+    expect_answer("3\n0\n2\n3\n", SITES "hull --format qhull" SKIPPING);
+    expect_answer("sequenceInt\n0\n3\n2\n", SITES "hull --format pbbs" SKIPPING);
+}
+
+TEST(a_hull_of_no_area_is_no_polygon)
+{
+    expect_answer("LINESTRING (0 0, 1 1, 2 2)\n",
+                  "printf '2 2\\n0 0\\n1 1' | $geobench hull --collinear --format wkt");
+    expect_answer("POINT (2 2)\n", "printf '2 2\\n2 2' | $geobench hull --format wkt");
+    expect_answer("{\"type\":\"FeatureCollection\",\"features\":[\n]}\n",
+                  "$geobench hull --format geojson");
+}
+
+TEST(triangles_and_crossings_keep_their_indices)
+{
+    expect_answer("i,j,k,name_i,name_j,name_k\n0,2,3,'=a,\"c \"\",\",d\n",
+                  SITES "delaunay --format csv --id name" SKIPPING);
+    expect_answer("1\n0 2 3\n", SITES "delaunay --format qhull" SKIPPING);
+    expect_answer("pbbs_triangles\n4\n1\n0 0\n0 0\n2 0\n0 2\n0 2 3\n",
+                  SITES "delaunay --format pbbs" SKIPPING);
+#define SEGMENTS "printf 'x,x1,y1,x2,y2\\na,,,,\\nb,0,0,2,2\\n@c,0,2,2,0' | $geobench intersect "
+    expect_answer("x,y,segments,x_segments\n1,1,1 2,\"b; '@c\"\n",
+                  SEGMENTS "--format csv --id x" SKIPPING);
+    expect_output(0, "\"segments\":[1,2]},\"geometry\":{\"type\":\"Point\",\"coordinates\":[1,1]}",
+                  SEGMENTS "--format geojson" SKIPPING);
+    expect_output(2, "choose from text csv json geojson wkt off", SEGMENTS "--format qhull");
+}
+
+TEST(two_files_share_the_flags_that_suit_them)
+{
+#define LAYERS "$geobench red-blue roads.csv river.wkt "
+    expect_answer(
+        "i,j,x,y,road\n1,0,1,1,A1\n",
+        "printf 'road,a,b,c,d\\nM1,,,,\\nA1,0,0,2,2' > roads.csv && echo 'LINESTRING (0 2, "
+        "2 0)' > river.wkt && " LAYERS "--columns a,b,c,d --id road --format csv" SKIPPING);
+    expect_output(2, "neither file has 'nom'", LAYERS "--columns a,b,c,d --id nom --skip-bad-rows");
+    expect_output(2, "neither file has the columns",
+                  "$geobench red-blue river.wkt river.wkt --columns a");
+    expect_answer("LINESTRING (0 0, 2 2)\nLINESTRING (0 2, 2 0)\n",
+                  "printf '0 0 2 2\\n5 5 6 6\\n0 2 2 0' | $geobench any-intersection --format wkt");
+}
+
+TEST(voronoi_has_a_row_for_every_input_row)
+{
+#define CELLS "printf 'n,x,y\\na,,\\nb,0,0\\nc,9,0\\nd,,' | $geobench voronoi --box 0,0,1,1 "
+    expect_answer("0\n1 0 0 0 1 1 1 1 0\n2\n3\n", CELLS SKIPPING);
+    expect_answer("index,WKT,n\n0,,a\n1,\"POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))\",b\n2,,c\n3,,d\n",
+                  CELLS "--format csv --id n" SKIPPING);
+    expect_output(0, "{\"index\":2,\"n\":\"c\"},\"geometry\":null}",
+                  CELLS "--format geojson --id n" SKIPPING);
+    expect_output(0, "{\"index\":1,\"corners\":[[0,0],[0,1],[1,1],[1,0]]}",
+                  CELLS "--format json" SKIPPING);
+    expect_answer("OFF\n4 1 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n4 0 1 2 3\n",
+                  CELLS "--format off" SKIPPING);
+    expect_output(0, "skipped 2 bad rows of 4", "cat notes");
+}
+
+TEST(the_extension_chooses_the_format)
+{
+    expect_answer("POINT (1 2)\n0 1 2\n0 1 2\n",
+                  "echo 1 2 > in && $geobench hull in -o a.WKT && $geobench hull in -o a.out && "
+                  "$geobench hull in --format text -o a.csv && cat a.WKT a.out a.csv");
+    expect_output(2, "POINT (1 2)",
+                  "echo 1 | $geobench hull -o a.WKT; code=$?; cat a.WKT; exit $code");
+    expect_output(
+        3, "POINT (1 2)",
+        "ln -s a.WKT link.wkt; $geobench gen disk -n 9k | (ulimit -f 1; $geobench voronoi "
+        "-o link.wkt); code=$?; test -L link.wkt && cat a.WKT; exit $code");
+}
+
+TEST(what_gen_writes_reads_back)
+{
+    expect_answer(
+        "", "$geobench gen disk -n 40 | $geobench voronoi > cells && test -s cells && for f in "
+            "csv geojson json wkt qhull pbbs; do $geobench gen disk -n 40 -o p.$f && "
+            "$geobench voronoi p.$f 2> notes | cmp - cells; done");
+    expect_answer("",
+                  "$geobench gen long -n 40 | $geobench intersect > met && test -s met && for f in "
+                  "csv geojson wkt; do $geobench gen long -n 40 --format $f | gzip | "
+                  "$geobench intersect 2> notes | cmp - met; done");
+    expect_output(2, "holds no segments", "$geobench gen long -n 4 --format qhull");
+}
+
+TEST(run_and_verify_take_the_reading_flags)
+{
+    expect_output(0, "hull,auto,t.csv,3,",
+                  "printf 'a;b;c\\n0;0;1\\n1;0;2\\n?;0;?\\n0;1;5' > t.csv && $geobench run hull -a "
+                  "auto --input t.csv --columns a,b --skip-bad-rows --trials 1 -o raced > log && "
+                  "cat raced/summary.csv");
+    expect_output(0, "skipped 1", "$geobench run raced/run.json -o again");
+    expect_output(0, "skipped 1",
+                  "$geobench verify hull -a auto --input t.csv --columns 1,2 --skip-bad-rows");
+    expect_output(2, "is read in two ways",
+                  "printf '[%s]\\nproblem=hull\\ninput=t.csv\\nskip-bad-rows=true\\ncolumns=%s\\n' "
+                  "one a,b two c,b > two.ini; $geobench run two.ini");
+    expect_output(2, "needs an input file", "$geobench run hull --columns a,b");
+}
+
+static size_t pair_count(const answer *result)
+{
+    return result->index_count / 2;
+}
+
+static size_t pair_at(const items *input, const answer *result, size_t row, answer_value *values)
+{
+    (void)input;
+    values[0].word = "no";
+    values[1].item = result->indices[2 * row];
+    values[2].item = result->indices[2 * row + 1];
+    return row == 0 ? 3 : 1;
+}
+
+TEST(a_form_may_have_words_short_rows_and_two_files)
+{
+    const problem pairs = {
+        .name = "pairs",
+        .line_count = pair_count,
+        .form = {"rows",
+                 LAYOUT_ROWS,
+                 {{"verdict", COLUMN_WORD, 0}, {"i", COLUMN_ITEM, 0}, {"j", COLUMN_ITEM, 1}},
+                 pair_at},
+    };
+    static const char *const texts[] = {"n,x,y\na,1,2", "n,x,y\nb,,\nc,3,4"};
+    static const char *const answers[][2] = {
+        {"text", "no 0 1\nno\n"},
+        {"csv", "verdict,i,j,n_i,n_j\nno,0,1,a,c\nno,,,,\n"},
+        {"json", "{\"problem\":\"pairs\",\"rows\":[\n{\"verdict\":\"no\",\"i\":0,\"n_i\":\"a\","
+                 "\"j\":1,\"n_j\":\"c\"},\n{\"verdict\":\"no\"}\n]}\n"},
+    };
+    dataset files[2];
+    failure error;
+    for (size_t i = 0; i < 2; i++)
+        assert_true(
+            read_bytes(texts[i], strlen(texts[i]), "id=n skip-bad-rows", &files[i], &error));
+    answer result = {.index_count = 4, .indices = (gb_index[4]){0}};
+    for (size_t i = 0; i < COUNT_OF(answers); i++) {
+        const answer_format *format;
+        char written[256] = "";
+        FILE *out = fmemopen(written, sizeof written, "w");
+        assert_true(out && find_answer_format(&pairs, answers[i][0], NULL, &format, &error));
+        format->write(&(solution){&pairs, &files->input, &result, files}, out);
+        fclose(out);
+        assert_string_equal(written, answers[i][1]);
+    }
+    dataset_free(&files[0]);
+    dataset_free(&files[1]);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_hull_in_every_format),
+        cmocka_unit_test(a_hull_of_no_area_is_no_polygon),
+        cmocka_unit_test(triangles_and_crossings_keep_their_indices),
+        cmocka_unit_test(two_files_share_the_flags_that_suit_them),
+        cmocka_unit_test(voronoi_has_a_row_for_every_input_row),
+        cmocka_unit_test(the_extension_chooses_the_format),
+        cmocka_unit_test(what_gen_writes_reads_back),
+        cmocka_unit_test(run_and_verify_take_the_reading_flags),
+        cmocka_unit_test(a_form_may_have_words_short_rows_and_two_files),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+}
