@@ -5,10 +5,6 @@
 #include "containers/array.h"
 #include "delaunay/quadtree.h"
 
-enum {
-    SITES_PER_THREAD = 1 << 12
-};
-
 typedef struct open_branch {
     gb_kd_branch branch;
     gb_cut before;
@@ -59,8 +55,7 @@ bool gb_kd_tree_build(const gb_point *points, size_t count, const gb_options *op
                       gb_kd_tree *tree)
 {
     *tree = (gb_kd_tree){0};
-    gb_cut *cuts = gb_quadtree_order(points, count,
-                                     gb_threads_for(options, count, SITES_PER_THREAD), &tree->mesh);
+    gb_cut *cuts = gb_quadtree_order(points, count, options, &tree->mesh);
     open_branch *stack =
         gb_allocate(count < GB_KD_MOST_DEPTH ? count : GB_KD_MOST_DEPTH, sizeof *stack);
     bool has_memory = cuts && stack && GB_RESERVE(tree->branches, tree->room, 1 + count / 3) &&

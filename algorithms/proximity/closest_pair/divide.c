@@ -68,7 +68,7 @@ gb_status gb_closest_pair_divide(const gb_point *points, size_t count, const gb_
 {
     (void)options;
     gb_mesh by_x;
-    bool has_memory = gb_mesh_begin(points, count, GB_BY_X, &by_x) &&
+    bool has_memory = gb_mesh_begin(points, count, GB_BY_X, 1, &by_x) &&
                       (gb_lowest_repeat(&by_x, found) || search_distinct(&by_x, found));
     gb_mesh_free(&by_x);
     return has_memory ? GB_OK : GB_OUT_OF_MEMORY;

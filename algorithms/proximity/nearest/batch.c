@@ -7,8 +7,7 @@
 bool gb_batch_order(const gb_point *queries, size_t count, const gb_options *options,
                     gb_mesh *batch)
 {
-    gb_cut *cuts = gb_quadtree_order(queries, count,
-                                     gb_threads_for(options, count, GB_QUERIES_PER_THREAD), batch);
+    gb_cut *cuts = gb_quadtree_order(queries, count, options, batch);
     bool has_memory = cuts != NULL;
     free(cuts);
     return has_memory;
