@@ -40,8 +40,8 @@ typedef enum answer_layout {
     LAYOUT_ROWS,      /* row k has shape k, if there is one */
     LAYOUT_ITEM_ROWS, /* so too, and row k is about item k, which its first column names */
     LAYOUT_TRIANGLES, /* so too, and a row is three items that turn counter-clockwise */
-    LAYOUT_ONE_ROW,   /* there is at most one row, and every shape goes with it */
-    LAYOUT_ONE_RING   /* the rows are the clockwise corners of shape 0 */
+    LAYOUT_ONE_ROW, /* one row at most, with every shape; points among others only mark a picture */
+    LAYOUT_ONE_RING /* the rows are the clockwise corners of shape 0 */
 } answer_layout;
 
 typedef struct answer_form {

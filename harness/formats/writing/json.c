@@ -140,8 +140,9 @@ static void put_row_features(const solution *solved, FILE *out)
 {
     member_names names;
     name_members(solved, &names);
-    for (row_walk row = {.solved = solved}; next_shaped_row(&row);) {
-        outline drawn = row_outline(&row);
+    shape piece;
+    for (row_walk row = {.solved = solved}; next_shaped_row(&row, &piece);) {
+        outline drawn = outline_of(piece, false);
         begin_feature(row.lines_done == 1, out);
         put_members(&row, &names, false, out);
         end_feature(&drawn, out);

@@ -21,10 +21,8 @@ static void put_input_points(const solution *solved, const char *line_ending, FI
 /* Moves to the next shape that has something to show. */
 static bool next_face(const solution *solved, size_t *cursor, outline *face)
 {
-    const problem *kind = solved->kind;
-    for (shape piece;
-         kind->shape_at && kind->shape_at(solved->input, solved->result, (*cursor)++, &piece);) {
-        *face = outline_of(piece, kind->form.layout == LAYOUT_ONE_RING);
+    for (shape piece; next_shape(solved, cursor, &piece);) {
+        *face = outline_of(piece, solved->kind->form.layout == LAYOUT_ONE_RING);
         if (face->piece.count > 0)
             return true;
     }

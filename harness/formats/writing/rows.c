@@ -30,20 +30,45 @@ static bool find_shape(const solution *solved, size_t index, shape *piece)
     return kind->shape_at && kind->shape_at(solved->input, solved->result, index, piece);
 }
 
-bool next_shaped_row(row_walk *row)
+static bool is_mark(const solution *solved, const shape *piece)
 {
-    if (row->solved->kind->form.layout != LAYOUT_ONE_ROW || row->rows_done == 0)
-        return next_row(row);
-    row->lines_done++;
-    return find_shape(row->solved, ++row->repeats, &(shape){0});
+    if (solved->kind->form.layout != LAYOUT_ONE_ROW || piece->kind != SHAPE_POINT)
+        return false;
+    shape other;
+    for (size_t i = 0; find_shape(solved, i, &other); i++)
+        if (other.kind != SHAPE_POINT)
+            return true;
+    return false;
+}
+
+bool next_shape(const solution *solved, size_t *cursor, shape *piece)
+{
+    while (find_shape(solved, (*cursor)++, piece))
+        if (!is_mark(solved, piece))
+            return true;
+    return false;
 }
 
 shape shape_of_row(const row_walk *row)
 {
     shape piece;
-    if (row->is_skipped || !find_shape(row->solved, row->rows_done - 1 + row->repeats, &piece))
+    if (row->is_skipped || !find_shape(row->solved, row->rows_done - 1, &piece))
         return (shape){.kind = SHAPE_RING};
     return piece;
+}
+
+bool next_shaped_row(row_walk *row, shape *piece)
+{
+    bool is_one_row = row->solved->kind->form.layout == LAYOUT_ONE_ROW;
+    if (is_one_row && row->rows_done > 0) {
+        row->lines_done++;
+        return next_shape(row->solved, &row->shape_cursor, piece);
+    }
+    if (!next_row(row))
+        return false;
+    if (!is_one_row || !next_shape(row->solved, &row->shape_cursor, piece))
+        *piece = shape_of_row(row);
+    return true;
 }
 
 size_t count_items(const row_walk *row, size_t column)

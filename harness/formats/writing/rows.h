@@ -7,7 +7,7 @@
 /* Start from {.solved = ...}. */
 typedef struct row_walk {
     const solution *solved;
-    size_t lines_done, rows_done, repeats;
+    size_t lines_done, rows_done, shape_cursor;
     bool is_skipped; /* the line stands for a bad row of the input, and has only its index */
     size_t value_count;
     answer_value values[MOST_ANSWER_COLUMNS];
@@ -16,7 +16,10 @@ typedef struct row_walk {
 bool next_row(row_walk *row);
 
 /* The same, but a row that has several shapes comes once for each. */
-bool next_shaped_row(row_walk *row);
+bool next_shaped_row(row_walk *row, shape *piece);
+
+/* The answer's shapes without their rows. The cursor starts at zero. */
+bool next_shape(const solution *solved, size_t *cursor, shape *piece);
 
 /* An empty ring if the row has none. */
 shape shape_of_row(const row_walk *row);

@@ -64,7 +64,7 @@ static void put_csv_value(const row_walk *row, size_t column, FILE *out)
         put_plain_value(row, column, out);
         return;
     }
-    outline drawn = row_outline(row);
+    outline drawn = outline_of(shape_of_row(row), false);
     if (drawn.piece.count > 0) {
         putc_unlocked('"', out);
         put_wkt(&drawn, out);
@@ -109,8 +109,9 @@ void write_csv_answer(const solution *solved, FILE *out)
 void write_wkt_answer(const solution *solved, FILE *out)
 {
     bool is_one_ring = solved->kind->form.layout == LAYOUT_ONE_RING;
-    for (row_walk row = {.solved = solved}; next_shaped_row(&row);) {
-        outline drawn = is_one_ring ? whole_outline(solved) : row_outline(&row);
+    shape piece;
+    for (row_walk row = {.solved = solved}; next_shaped_row(&row, &piece);) {
+        outline drawn = outline_of(piece, is_one_ring);
         put_wkt(&drawn, out);
         putc_unlocked('\n', out);
         if (is_one_ring)

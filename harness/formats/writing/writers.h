@@ -27,11 +27,6 @@ static inline outline whole_outline(const solution *solved)
     return outline_of(ring, true);
 }
 
-static inline outline row_outline(const row_walk *row)
-{
-    return outline_of(shape_of_row(row), false);
-}
-
 /* The index of the input's point that comes i-th in such an outline. */
 static inline size_t outline_index(const solution *solved, const outline *drawn, size_t i)
 {
