@@ -1,4 +1,7 @@
 /* The commands that measure: run and book. */
+#include <glob.h>
+#include <inttypes.h>
+#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -6,7 +9,29 @@
 #include "cli/reading_flags.h"
 #include "cli/report.h"
 #include "experiments/experiment.h"
+#include "runner/identity.h"
 #include "runner/runner.h"
+
+/* The latest among the folders that name_fresh_folder named. */
+static bool find_unfinished(const plan *run, const char *purpose, char folder[PATH_MAX])
+{
+    char pattern[128], identity[32];
+    snprintf(pattern, sizeof pattern, "results/%s-*/%s", purpose, RUN_FILE);
+    snprintf(identity, sizeof identity, "%016" PRIx64, plan_identity(run));
+    glob_t paths = {0};
+    glob(pattern, 0, NULL, &paths);
+    bool is_found = false;
+    for (size_t i = paths.gl_pathc; !is_found && i-- > 0;) {
+        json_t *facts = NULL;
+        is_found = read_run_file(paths.gl_pathv[i], &facts, &(failure){0}) &&
+                   !*text_of(facts, "finished") &&
+                   strcmp(text_of(facts, "plan_identity"), identity) == 0;
+        json_decref(facts);
+        snprintf(folder, PATH_MAX, "%s", dirname(paths.gl_pathv[i]));
+    }
+    globfree(&paths);
+    return is_found;
+}
 
 /* The flags override what an experiment file says. */
 static bool measure(const arguments *given, plan *run, json_t *tables, bool shows_rankings,
@@ -22,10 +47,14 @@ static bool measure(const arguments *given, plan *run, json_t *tables, bool show
         plan_print(run, stdout);
         return true;
     }
-    if (run->resumes && !run->output)
-        return fail_with(error, EXIT_BAD_INPUT, "--resume needs the folder, as -o DIR");
     char fresh[PATH_MAX];
-    name_fresh_folder(given->kind ? given->kind->name : given->argv[1], fresh);
+    const char *purpose = given->kind ? given->kind->name : given->argv[1];
+    if (!run->resumes || run->output)
+        name_fresh_folder(purpose, fresh);
+    else if (!find_unfinished(run, purpose, fresh))
+        return fail_with(
+            error, EXIT_BAD_INPUT,
+            "results/ has no unfinished run of this; --resume needs the folder, as -o DIR");
     const char *folder = run->output ? run->output : fresh;
     json_t *extra = json_pack("{sO}", "tables", tables);
     bool is_done = extra ? run_plan(run, folder, given->argv, extra, error) : fail_memory(error);

@@ -1,4 +1,4 @@
-/* Experiment files. docs/experiments.md gives their form. */
+/* Experiment files. docs/campaigns.md gives their form. */
 #ifndef HARNESS_EXPERIMENTS_EXPERIMENT_H
 #define HARNESS_EXPERIMENTS_EXPERIMENT_H
 

@@ -1,7 +1,7 @@
 #include "runner/resume.h"
 
 #include <dirent.h>
-#include <math.h>
+#include <fnmatch.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -49,9 +49,9 @@ static void remove_drafts(const char *folder)
 {
     DIR *listing = opendir(folder);
     for (struct dirent *file; listing && (file = readdir(listing));)
-        if (has_suffix(file->d_name, ".part") &&
-            (strstr(file->d_name, RUN_FILE ".") == file->d_name ||
-             strstr(file->d_name, REPORT_FILE ".") == file->d_name))
+        if (fnmatch(RUN_FILE ".*.part", file->d_name, 0) == 0 ||
+            fnmatch(SUMMARY_FILE ".*.part", file->d_name, 0) == 0 ||
+            fnmatch(REPORT_FILE ".*.part", file->d_name, 0) == 0)
             unlinkat(dirfd(listing), file->d_name, 0);
     if (listing)
         closedir(listing);

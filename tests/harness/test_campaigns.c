@@ -64,11 +64,11 @@ TEST(a_killed_run_resumes_with_no_trial_lost_or_doubled)
 TEST(a_full_disk_loses_nothing)
 {
     expect_output(3, "--resume will go on",
-                  "ulimit -f 12; $geobench run hull -a andrew -n 5 --trials 200 -o full");
+                  "ulimit -f 12; $geobench run hull -a andrew -n 5 --trials 200");
     expect_output(0, "201",
-                  "$geobench run hull -a andrew -n 5 --trials 200 -o full --resume && cut -d , -f "
-                  "6 full/trials.csv | sort -u | wc -l");
-    expect_output(0, "ok,200,", "cat full/summary.csv");
+                  "$geobench run hull -a andrew -n 5 --trials 200 --resume && cut -d , -f "
+                  "6 results/*/trials.csv | sort -u | wc -l");
+    expect_output(0, "ok,200,", "cat results/*/summary.csv");
 }
 
 TEST(resuming_refuses_another_run)

@@ -126,6 +126,15 @@ TEST(verify_shrinks_explains_and_repeats)
     expect_output(2, "nothing was verified", "$geobench verify hull -n 1 -a declines" UNRULY);
 }
 
+TEST(the_manuals_plugin_works_as_it_says)
+{
+    expect_output(0, "mine",
+                  "sed -n '/^```c$/,/^```$/p' $project/docs/plugins.md | grep -v '```' > mine.c && "
+                  "cc -shared -fPIC -I$project/include mine.c -o mine.so && $geobench run hull "
+                  "--plugin mine.so -a mine -n 16 --trials 1 -o mine");
+    expect_output(1, "is not a corner", "$geobench verify hull --plugin mine.so -n 4 -o mine.txt");
+}
+
 TEST(verify_passes_the_built_in_algorithms)
 {
     expect_output(0, "",
@@ -142,6 +151,7 @@ int main(void)
         cmocka_unit_test(conversions_are_not_timed),
         cmocka_unit_test(answers_are_put_in_order_but_not_mended),
         cmocka_unit_test(verify_shrinks_explains_and_repeats),
+        cmocka_unit_test(the_manuals_plugin_works_as_it_says),
         cmocka_unit_test(verify_passes_the_built_in_algorithms),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
