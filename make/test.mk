@@ -19,7 +19,9 @@ $(BUILD)/objects/tests/%.o: INCLUDES = $(TEST_INCLUDES)
 
 # tests/library/allocation_failure.c stands between the library and the allocator.
 WRAP_ALLOCATOR := $(foreach name,malloc calloc realloc aligned_alloc free,-Wl,--wrap=$(name))
-$(BUILD)/tests/library/%: $(BUILD)/objects/tests/library/%.o $(LIBRARY_SUPPORT) $(LIBRARY)
+# Nothing refers to skipping.o, so it would not be taken from an archive.
+$(BUILD)/tests/library/%: $(BUILD)/objects/tests/library/%.o \
+    $(BUILD)/objects/tests/library/skipping.o $(LIBRARY_SUPPORT) $(LIBRARY)
 	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $(WRAP_ALLOCATOR) $^ -lcmocka $(LIBRARY_LIBS) -o $@
 
 $(BUILD)/tests/harness/%: $(BUILD)/objects/tests/harness/%.o $(HARNESS_SUPPORT) $(HARNESS) \

@@ -1,0 +1,24 @@
+# The library's tests on AArch64: cross-built, and run under QEMU.
+NEON_CROSS ?= aarch64-linux-gnu-
+
+# Emulation is about ten times slower, so test-neon keeps to the programs that compare instruction
+# sets or test the arithmetic, less two long comparisons of one scalar variant with another.
+NEON_SOURCES = $(shell grep -l gb_isa_is_supported tests/library/test_*.c) \
+    tests/library/test_predicates.c tests/library/test_sweep_kernel.c
+SKIPPED_DIAGRAM_TESTS = *_agree_on_awkward_input
+test-neon-all: NEON_SOURCES = $(wildcard tests/library/test_*.c)
+test-neon-all: SKIPPED_DIAGRAM_TESTS =
+NEON_TESTS = $(NEON_SOURCES:%.c=$(BUILD)/neon/%)
+
+# QEMU logs each block of code as it first runs, under the name of its function.
+NEON_EMULATOR = SKIP_TESTS="$$(if $$(filter %/test_diagrams,$$<),$(SKIPPED_DIAGRAM_TESTS))" \
+    qemu-aarch64 -cpu cortex-a72 -d in_asm -D $$<.trace
+
+## test-neon: cross-build for AArch64, and compare NEON with scalar code under QEMU
+## test-neon-all: the same with all of the library's tests, which takes much longer
+.PHONY: test-neon test-neon-all
+test-neon test-neon-all:
+	@make/setup.sh neon
+	@$(MAKE) BUILD=$(BUILD)/neon CC=$(NEON_CROSS)gcc AR=$(NEON_CROSS)ar CFLAGS='-O2 -Werror' \
+	    CPPFLAGS= LDFLAGS= EMULATOR='$(NEON_EMULATOR)' $(NEON_TESTS:=.run)
+	@NM=$(NEON_CROSS)nm tests/neon.sh $(BUILD)/neon/libgeobench.a $(NEON_TESTS:=.trace)

@@ -1,0 +1,11 @@
+/* SKIP_TESTS=PATTERN leaves out the tests whose names match it, with * and ? as wildcards. */
+#include <stdlib.h>
+
+#include "support/testing.h"
+
+__attribute__((constructor)) static void skip_tests(void)
+{
+    const char *pattern = getenv("SKIP_TESTS");
+    if (pattern && *pattern)
+        cmocka_set_skip_filter(pattern);
+}
