@@ -40,7 +40,12 @@ LIBRARY_OBJECTS := $(call objects_of,$(LIBRARY_SOURCES)) \
     $(foreach isa,$(ISAS),$(SIMD_SOURCES:%.c=$(BUILD)/objects/%.$(isa).o))
 HARNESS_OBJECTS := $(call objects_of,$(HARNESS_SOURCES))
 
+VERSION := $(shell sed -n 's/^.define GB_VERSION "\(.*\)"/\1/p' include/geobench/core.h)
+# Its number changes only when a program linked against an earlier release would break.
+SONAME := libgeobench.so.0
+
 LIBRARY := $(BUILD)/libgeobench.a
+SHARED_LIBRARY := $(BUILD)/$(SONAME)
 HARNESS := $(BUILD)/objects/libharness.a
 PROGRAM := $(BUILD)/geobench
 
@@ -52,9 +57,9 @@ COMPILE = $(call step,CC) $(CC) $(CPPFLAGS) $(INCLUDES) $(ALL_CFLAGS) -MMD -MP -
 shell_quote = '$(subst ','\'',$1)'
 update_file = @mkdir -p $(@D); printf '%s\n' $1 | cmp -s - $@ || printf '%s\n' $1 > $@
 
-## all: build build/geobench and build/libgeobench.a
+## all: build the command, and the static and shared libraries
 .PHONY: all clean FORCE
-all: $(PROGRAM) $(LIBRARY)
+all: $(PROGRAM) $(LIBRARY) $(SHARED_LIBRARY)
 
 ## clean: remove the build folder
 clean:
@@ -83,7 +88,8 @@ $(BUILD)/generated/%.o: INCLUDES = $(HARNESS_INCLUDES)
 $(BUILD)/generated/%.o: $(BUILD)/generated/%.c $(FLAGS_FILE)
 	$(COMPILE)
 
-COMMIT := $(shell test -e .git && git describe --always --dirty --abbrev=12 2>/dev/null)
+# A tarball has its commit in a file.
+COMMIT := $(or $(shell test -e .git && git describe --always --dirty --abbrev=12 2>/dev/null),$(file <.commit))
 c_string = "$(subst ",\",$(subst \,\\,$1))"
 $(BUILD)/generated/build_facts.c: FORCE
 	$(call update_file,'#include "measuring/build_facts.h"' \
@@ -95,6 +101,10 @@ $(LIBRARY): $(LIBRARY_OBJECTS)
 $(HARNESS): $(HARNESS_OBJECTS) $(BUILD)/generated/build_facts.o
 $(BUILD)/%.a:
 	$(call step,AR) rm -f $@ && $(AR) qcs $@ $^
+
+$(SHARED_LIBRARY): $(LIBRARY_OBJECTS) make/exports.map
+	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \
+	    -Wl,--version-script=make/exports.map $(LIBRARY_OBJECTS) $(LIBRARY_LIBS) -o $@
 
 $(PROGRAM): $(BUILD)/objects/harness/main.o $(HARNESS) $(LIBRARY)
 	$(call step,LINK) $(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) -o $@

@@ -4,10 +4,11 @@ CLANG_FORMAT ?= clang-format
 CLANG_TIDY ?= clang-tidy
 CODE_FOLDERS := $(wildcard include algorithms generators harness tests examples)
 FORMATTED := $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.[ch]pp')
-SCRIPTS := .ci/run $(shell find make $(CODE_FOLDERS) $(wildcard benchmarks) -name '*.sh')
+SCRIPTS := .ci/run $(shell find make packaging benchmarks $(CODE_FOLDERS) -name '*.sh' -o -name '*.bash')
+PYTHON_SOURCES := $(shell find benchmarks $(CODE_FOLDERS) -name '*.py')
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
-.PHONY: format check-format check-tidy check-scripts check-warnings test-sanitized
+.PHONY: format check-format check-tidy check-scripts check-python check-warnings test-sanitized
 
 ## format: lay out all the code with clang-format
 format:
@@ -27,7 +28,12 @@ TIDY = $(CLANG_TIDY) --quiet $< -- $(LANGUAGE) $(TEST_INCLUDES) -fno-caret-diagn
 
 ## check-scripts: run shellcheck
 check-scripts:
-	@shellcheck $(SCRIPTS)
+	@shellcheck -x $(SCRIPTS)
+
+## check-python: run flake8 and mypy
+check-python:
+	@flake8 --max-line-length 100 $(PYTHON_SOURCES)
+	@mypy --strict --cache-dir $(BUILD)/mypy $(PYTHON_SOURCES)
 
 ## check-warnings: build with warnings as errors
 check-warnings:

@@ -22,7 +22,7 @@ $(BUILD)/peers/%.so: $(BUILD)/objects/peers/%.o
 .PHONY: peers peer-plugins test-peers robustness check-tidy-peers
 
 ## peers: install CGAL, Qhull, GEOS and Boost, and build their plug-ins
-peers:
+peers: $(PROGRAM)
 	@make/setup.sh peers
 	@$(MAKE) peer-plugins
 peer-plugins: $(PROGRAM) $(PEERS)

@@ -22,6 +22,10 @@ if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
     exit 0
 fi
 
+# Goals that make runs side by side take turns here, since apt allows one run at a time.
+exec 9<"$0"
+flock 9
+
 # "a|b" is satisfied by either package, and installs a.
 is_installed() {
     for choice in $(echo "$1" | tr '|' ' '); do
@@ -41,7 +45,7 @@ if [ $# -eq 0 ]; then
 fi
 
 as_root() {
-    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi 9<&-
 }
 
 if [ "$(id -u)" -ne 0 ] && ! command -v sudo >/dev/null; then

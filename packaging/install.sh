@@ -1,0 +1,90 @@
+#!/bin/sh
+# usage: packaging/install.sh install|uninstall
+# Both walk the one list of files at the end. make/install.mk passes the settings.
+set -eu
+action=$1
+umask 022
+
+# Not every shell expands the tilde of PREFIX=~/x, and geobench.pc needs whole paths.
+absolute() {
+    case $1 in
+    '' | /*) printf '%s' "$1" ;;
+    \~ | \~/*) printf '%s' "$HOME${1#\~}" ;;
+    *) printf '%s' "$PWD/$1" ;;
+    esac
+}
+root=$(absolute "${DESTDIR:-}")
+prefix=$(absolute "${PREFIX?}")
+libdir=$(absolute "${LIBDIR:?}")
+
+# place PATH COMMAND...: the command is given a name beside PATH to make. Renaming that keeps a
+# failure from leaving half a file, and a running program from being overwritten.
+place() {
+    path=$root$1
+    shift
+    if [ "$action" = uninstall ]; then
+        rm -f "$path"
+        return
+    fi
+    mkdir -p "$(dirname "$path")"
+    trap 'rm -f "$path.part"' EXIT
+    "$@" "$path.part"
+    mv -fT "$path.part" "$path"
+}
+
+escape_for_pkg_config() {
+    printf '%s' "$1" | sed 's/[ "'\''#\\]/\\&/g'
+}
+
+write_pkg_config() {
+    case $libdir in
+    "$prefix"/*) libraries="\${prefix}${libdir#"$prefix"}" ;;
+    *) libraries=$libdir ;;
+    esac
+    cat >"$1" <<END
+prefix=$(escape_for_pkg_config "$prefix")
+libdir=$(escape_for_pkg_config "$libraries")
+includedir=\${prefix}/include
+
+Name: geobench
+Description: Exact planar geometry
+Version: ${VERSION:?}
+Cflags: -I\${includedir}
+Libs: -L\${libdir} -lgeobench
+Libs.private: ${LIBRARY_LIBS:?}
+END
+}
+
+write_manual() {
+    packaging/manual.sh "$BUILD/geobench" >"$1"
+}
+
+place "$prefix/bin/geobench" install "${BUILD:?}/geobench"
+place "$libdir/libgeobench.a" install -m 644 "$BUILD/libgeobench.a"
+place "$libdir/libgeobench.so.$VERSION" install -m 644 "$BUILD/${SONAME:?}"
+place "$libdir/$SONAME" ln -sfn "libgeobench.so.$VERSION"
+place "$libdir/libgeobench.so" ln -sfn "$SONAME"
+place "$libdir/pkgconfig/geobench.pc" write_pkg_config
+place "$prefix/share/man/man1/geobench.1" write_manual
+place "$prefix/share/bash-completion/completions/geobench" install -m 644 packaging/geobench.bash
+for header in include/*.h include/geobench/*.h; do
+    place "$prefix/$header" install -m 644 "$header"
+done
+find README.md docs examples plots/*.svg -type f | while IFS= read -r document; do
+    place "$prefix/share/doc/geobench/$document" install -m 644 "$document"
+done
+# The command looks for the peers relative to itself, so they do not follow LIBDIR.
+for peer in ${PEERS:-}; do
+    if [ "$action" = uninstall ] || [ -f "$peer" ]; then
+        place "$prefix/lib/geobench/peers/${peer##*/}" install -m 644 "$peer"
+    fi
+done
+
+if [ "$action" = uninstall ]; then
+    for folder in include lib share/doc; do
+        if [ -d "$root$prefix/$folder/geobench" ]; then
+            find "$root$prefix/$folder/geobench" -type d -empty -delete
+        fi
+    done
+fi
+printf '%sed geobench %s in %s\n' "$action" "$VERSION" "$root$prefix"
