@@ -141,8 +141,8 @@ static gb_status fill(gb_point (*place)(sketch *on), gb_point *points, size_t co
     F(rotated_grid, "rotated-grid")                                                                \
     F(map_offset, "map-offset")                                                                    \
     F(huge, "huge")                                                                                \
-    F(tiny, "tiny") F(mixed_scales, "mixed-scales") F(large_integers, "large-integers")            \
-        F(repeats, "repeats")
+    F(tiny, "tiny")                                                                                \
+    F(mixed_scales, "mixed-scales") F(large_integers, "large-integers") F(repeats, "repeats")
 
 #define DEFINE_FILLS(place, name)                                                                  \
     static gb_status place##_points(gb_point *points, size_t count, uint64_t seed)                 \

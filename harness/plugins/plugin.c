@@ -84,7 +84,7 @@ static bool check_algorithm(const gb_plugin *content, const gb_plugin_algorithm 
         problem_has_method(kind, row->name, &other) || plugins_have_method(kind, row->name, &other);
     for (const gb_plugin_algorithm *before = content->algorithms; before < row; before++)
         is_taken = is_taken || (strcmp(before->name, row->name) == 0 &&
-                                strcmp(before->problem, row->problem) == 0);
+                                strcmp(before->problem, kind->name) == 0);
     return !is_taken ||
            fail_with(error, EXIT_BAD_INPUT, "the %s algorithm name '%s' is already taken, by %s",
                      kind->name, row->name,

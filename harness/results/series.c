@@ -71,7 +71,7 @@ static void gather_field(series *line)
 
 bool series_next(series *line, const entry **cursor)
 {
-    while (*cursor < line->all->entries + line->all->count) {
+    while (*cursor && *cursor < line->all->entries + line->all->count) {
         const entry *seed = *cursor, *earliest = gather(line, seed, true);
         *cursor = cell_end(line->all, seed);
         if (line->count < 3)

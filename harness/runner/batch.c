@@ -89,7 +89,7 @@ bool batch_run(batch *drawn, const entrant *who, contestant *one, purpose aim, d
 
 void batch_free(batch *drawn)
 {
-    for (size_t slot = 0; slot < drawn->input_count; slot++) {
+    for (size_t slot = 0; drawn->inputs && slot < drawn->input_count; slot++) {
         if (drawn->place->source)
             free(drawn->inputs[slot].points);
         for (size_t i = 0; i < drawn->known[slot].count; i++)

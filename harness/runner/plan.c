@@ -172,7 +172,7 @@ static cell *add_cell(plan *run, const race *one, const char *name, size_t n, fa
 
 static const char *short_name(const char *path)
 {
-    return strcmp(path, "-") == 0 ? "stdin" : basename(path);
+    return !path || strcmp(path, "-") == 0 ? "stdin" : basename(path);
 }
 
 static bool add_file(plan *run, const race *one, failure *error)

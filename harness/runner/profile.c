@@ -75,7 +75,7 @@ static bool simulate(const plan *run, const machine *host, batch *drawn, const e
                      WORKER_PROFILE);
     contestant one;
     outcome found = {0};
-    double lines, counts[SIMULATED_COUNTS], timeout = SIMULATION_SLOWDOWN * run->timeout;
+    double lines, counts[SIMULATED_COUNTS] = {0}, timeout = SIMULATION_SLOWDOWN * run->timeout;
     bool is_fine = true;
     if (!start_simulated(&one, task, &tool, error))
         outcome_fail(&found, TRIAL_CRASH, "%.200s", error->message);
