@@ -18,7 +18,7 @@ static inline cursor cursor_at(const gb_bridge_tree *tree, gb_index subtree, gb_
 {
     if (subtree & GB_LEAF)
         return (cursor){NULL, {{*if_leaf, *if_leaf}}};
-    return (cursor){&tree->forks[subtree], tree->forks[subtree].bridges[chain]};
+    return (cursor){&tree->forks[subtree], tree->bridges[subtree][chain]};
 }
 
 static inline cursor start_at(const gb_bridge_tree *tree, gb_index subtree, gb_chain_kind chain)
@@ -30,7 +30,7 @@ static inline cursor start_at(const gb_bridge_tree *tree, gb_index subtree, gb_c
 static inline void descend(const gb_bridge_tree *tree, gb_chain_kind chain, cursor *at,
                            gb_side side)
 {
-    *at = cursor_at(tree, at->fork->child[side], chain, &at->fork->bridges[chain].end[side]);
+    *at = cursor_at(tree, at->fork->child[side], chain, &at->edge.end[side]);
 }
 
 /* Whether the lines of two edges, which are not parallel, cross after the split. */
@@ -60,17 +60,18 @@ static bool cross_after(const gb_bridge *left, const gb_bridge *right, gb_chain_
     return order > 0;
 }
 
-gb_bridge gb_find_bridge(const gb_bridge_tree *tree, const gb_fork *fork, gb_chain_kind chain)
+gb_bridge gb_find_bridge(const gb_bridge_tree *tree, gb_index fork, gb_chain_kind chain)
 {
-    cursor left = start_at(tree, fork->child[GB_LEFT], chain);
-    cursor right = start_at(tree, fork->child[GB_RIGHT], chain);
+    const gb_fork *top = &tree->forks[fork];
+    cursor left = start_at(tree, top->child[GB_LEFT], chain);
+    cursor right = start_at(tree, top->child[GB_RIGHT], chain);
     while (left.fork || right.fork) {
         if (left.fork && gb_bridge_side(&left.edge, chain, right.edge.end[GB_LEFT]) >= 0)
             descend(tree, chain, &left, GB_LEFT);
         else if (right.fork && gb_bridge_side(&right.edge, chain, left.edge.end[GB_RIGHT]) >= 0)
             descend(tree, chain, &right, GB_RIGHT);
         else if (!left.fork ||
-                 (right.fork && cross_after(&left.edge, &right.edge, chain, fork->split)))
+                 (right.fork && cross_after(&left.edge, &right.edge, chain, top->split)))
             descend(tree, chain, &right, GB_LEFT);
         else
             descend(tree, chain, &left, GB_RIGHT);

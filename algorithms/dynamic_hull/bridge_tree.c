@@ -7,10 +7,14 @@
  * AVL's. */
 #include "dynamic_hull/bridge_tree.h"
 
+#include <string.h>
+
 #include "containers/array.h"
 
 enum {
-    MOST_HEIGHT = 48 /* an AVL tree of n leaves is under 1.45 log2 n high */
+    CACHE_LINE = 64,
+    LEVELS_TO_FETCH = 5, /* most updates change no bridge that is higher up */
+    MOST_HEIGHT = 48     /* an AVL tree of n leaves is under 1.45 log2 n high */
 };
 
 /* The links from the root down to a leaf. */
@@ -19,25 +23,24 @@ typedef struct path {
     int depth;
 } path;
 
-/* Mending a fork reads both its children, so their cache misses may as well overlap. */
 static void fetch_early(const gb_bridge_tree *tree, gb_index subtree)
 {
     if (subtree & GB_LEAF) {
         __builtin_prefetch(&tree->members[subtree ^ GB_LEAF]);
     } else {
-        const gb_fork *fork = &tree->forks[subtree];
-        __builtin_prefetch(fork);
-        __builtin_prefetch(&fork->bridges[GB_LOWER].end[GB_RIGHT].y);
+        __builtin_prefetch(&tree->forks[subtree]);
+        __builtin_prefetch(tree->bridges[subtree]);
     }
 }
 
+/* Mending a fork reads both its children, so their cache misses may as well overlap. */
 static void follow(gb_bridge_tree *tree, gb_point p, path *way)
 {
     gb_index *link = &tree->root;
     for (way->depth = 0; !(*link & GB_LEAF); way->depth++) {
         gb_fork *fork = &tree->forks[*link];
-        fetch_early(tree, fork->child[GB_LEFT]);
-        fetch_early(tree, fork->child[GB_RIGHT]);
+        for (int side = 0; side < 2 && fork->height[0] < LEVELS_TO_FETCH; side++)
+            fetch_early(tree, fork->child[side]);
         way->links[way->depth] = link;
         link = &fork->child[gb_point_precedes(fork->split, p)];
     }
@@ -49,10 +52,10 @@ static int height_of(const gb_fork *fork)
     return 1 + (fork->height[0] > fork->height[1] ? fork->height[0] : fork->height[1]);
 }
 
-static void find_bridges(const gb_bridge_tree *tree, gb_fork *fork)
+static void find_bridges(const gb_bridge_tree *tree, gb_index fork)
 {
-    fork->bridges[GB_UPPER] = gb_find_bridge(tree, fork, GB_UPPER);
-    fork->bridges[GB_LOWER] = gb_find_bridge(tree, fork, GB_LOWER);
+    tree->bridges[fork][GB_UPPER] = gb_find_bridge(tree, fork, GB_UPPER);
+    tree->bridges[fork][GB_LOWER] = gb_find_bridge(tree, fork, GB_LOWER);
 }
 
 /* Lifts the child on that side, and leaves its bridges to the caller. */
@@ -65,8 +68,8 @@ static void rotate(const gb_bridge_tree *tree, gb_index *link, int side)
     sinking->height[side] = rising->height[!side];
     rising->child[!side] = *link;
     rising->height[!side] = height_of(sinking);
+    find_bridges(tree, *link);
     *link = risen;
-    find_bridges(tree, sinking);
 }
 
 static void rebalance(const gb_bridge_tree *tree, gb_index *link)
@@ -77,33 +80,71 @@ static void rebalance(const gb_bridge_tree *tree, gb_index *link)
     if (child->height[!tall] > child->height[tall])
         rotate(tree, &fork->child[tall], !tall);
     rotate(tree, link, tall);
-    find_bridges(tree, &tree->forks[*link]);
+    find_bridges(tree, *link);
 }
 
-/* A point that came changes a bridge only from its line or beyond, and one that left only if it was
- * an end. */
-static bool changes(const gb_bridge *bridge, gb_chain_kind chain, gb_point p, bool has_come)
+/* A point that has come or gone. */
+typedef struct change {
+    gb_point at;
+    bool has_come;
+} change;
+
+/* For a change on that side of a fork. A point that came moves the bridge only from its line or
+ * beyond, and one that went only if it was an end. Returns false if the fork's chain is surely as
+ * it was. */
+static bool mend_bridge(const gb_bridge_tree *tree, gb_index fork, gb_chain_kind chain,
+                        gb_side side, change made)
 {
-    return has_come ? gb_bridge_side(bridge, chain, p) >= 0
-                    : gb_points_equal(p, bridge->end[0]) || gb_points_equal(p, bridge->end[1]);
+    gb_bridge *bridge = &tree->bridges[fork][chain];
+    if (made.has_come ? gb_bridge_side(bridge, chain, made.at) < 0
+                      : !gb_points_equal(made.at, bridge->end[side]))
+        return gb_reaches(made.at, bridge->end[side], side);
+    *bridge = gb_find_bridge(tree, fork, chain);
+    return true;
 }
 
-/* Mends the forks above the end of the path, where the subtree now has that height. */
-static void mend(const gb_bridge_tree *tree, const path *way, int height, gb_point p, bool has_come)
+/* Mends the forks above the end of the path, where the subtree now has that height, for as long as
+ * a height or a chain may have changed. */
+static void mend(const gb_bridge_tree *tree, const path *way, int height, change made)
 {
+    bool may_differ[2] = {true, true};
     for (int depth = way->depth - 1; depth >= 0; depth--) {
         gb_index *link = way->links[depth];
         gb_fork *fork = &tree->forks[*link];
-        fork->height[way->links[depth + 1] - fork->child] = height;
+        gb_side side = way->links[depth + 1] == fork->child ? GB_LEFT : GB_RIGHT;
+        if (fork->height[side] == height && !may_differ[GB_UPPER] && !may_differ[GB_LOWER])
+            return;
+        fork->height[side] = height;
         if (abs(fork->height[GB_LEFT] - fork->height[GB_RIGHT]) > 1) {
             rebalance(tree, link);
         } else {
             for (gb_chain_kind chain = GB_UPPER; chain <= GB_LOWER; chain++)
-                if (changes(&fork->bridges[chain], chain, p, has_come))
-                    fork->bridges[chain] = gb_find_bridge(tree, fork, chain);
+                may_differ[chain] =
+                    may_differ[chain] && mend_bridge(tree, *link, chain, side, made);
         }
         height = height_of(&tree->forks[*link]);
     }
+}
+
+/* Not by realloc, which would lose the alignment, and the huge pages of a block that it moves. */
+static bool double_room(gb_bridge_tree *tree)
+{
+    size_t room = tree->fork_room ? 2 * tree->fork_room : 16;
+    char *block = gb_allocate(room + 1, sizeof *tree->bridges + sizeof *tree->forks);
+    if (!block)
+        return false;
+    gb_bridge(*bridges)[2] = (void *)(block + -(uintptr_t)block % CACHE_LINE);
+    gb_fork *forks = (void *)(bridges + room);
+    if (tree->block) {
+        memcpy(bridges, tree->bridges, tree->fork_count * sizeof *bridges);
+        memcpy(forks, tree->forks, tree->fork_count * sizeof *forks);
+    }
+    free(tree->block);
+    tree->block = block;
+    tree->bridges = bridges;
+    tree->forks = forks;
+    tree->fork_room = room;
+    return true;
 }
 
 /* Before a path is followed, since the forks may move. */
@@ -111,7 +152,7 @@ static bool keep_a_spare(gb_bridge_tree *tree)
 {
     if (tree->spare != GB_NO_INDEX)
         return true;
-    if (!GB_RESERVE(tree->forks, tree->fork_room, tree->fork_count + 1))
+    if (tree->fork_count == tree->fork_room && !double_room(tree))
         return false;
     tree->spare = (gb_index)tree->fork_count++;
     tree->forks[tree->spare].child[0] = GB_NO_INDEX;
@@ -135,7 +176,8 @@ static void branch(gb_bridge_tree *tree, gb_index *link, gb_index index)
     gb_index place = tree->spare;
     gb_fork *fork = &tree->forks[place];
     tree->spare = fork->child[0];
-    *fork = (gb_fork){.split = edge.end[GB_LEFT], .bridges = {edge, edge}};
+    *fork = (gb_fork){.split = edge.end[GB_LEFT]};
+    tree->bridges[place][GB_UPPER] = tree->bridges[place][GB_LOWER] = edge;
     fork->child[is_after] = index | GB_LEAF;
     fork->child[!is_after] = *link;
     *link = place;
@@ -158,7 +200,7 @@ bool gb_bridge_tree_insert(gb_bridge_tree *tree, gb_index index)
         join_equals(tree->members, nearby, index);
     } else {
         branch(tree, link, index);
-        mend(tree, &way, 1, added->at, true);
+        mend(tree, &way, 1, (change){added->at, true});
     }
     return true;
 }
@@ -173,7 +215,7 @@ static void prune(gb_bridge_tree *tree, path *way, gb_point p)
     *link = parent->child[other];
     parent->child[0] = tree->spare;
     tree->spare = place;
-    mend(tree, way, parent->height[other], p, false);
+    mend(tree, way, parent->height[other], (change){p, false});
 }
 
 void gb_bridge_tree_remove(gb_bridge_tree *tree, gb_index index)

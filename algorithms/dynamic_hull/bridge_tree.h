@@ -24,7 +24,6 @@ typedef struct gb_fork {
     gb_point split; /* no point on the left is after it, and all on the right are */
     gb_index child[2];
     int height[2];
-    gb_bridge bridges[2]; /* of each chain */
 } gb_fork;
 
 /* Equal points in the tree form a cycle, by rising index, and the lowest is their leaf. */
@@ -37,6 +36,8 @@ typedef struct gb_member {
 typedef struct gb_bridge_tree {
     gb_member *members; /* by index; the user fills in `at` */
     gb_fork *forks;
+    gb_bridge (*bridges)[2]; /* by fork and chain; apart, since a search passes most forks by */
+    void *block;             /* holds those two, and the user frees it */
     size_t fork_count, fork_room;
     gb_index root, spare; /* spare forks are linked through child[0] */
 } gb_bridge_tree;
@@ -50,7 +51,13 @@ void gb_bridge_tree_remove(gb_bridge_tree *tree, gb_index index);
 gb_status gb_bridge_tree_hull(const gb_bridge_tree *tree, gb_hull *hull);
 
 /* From the bridges below the fork, in time proportional to its height. */
-gb_bridge gb_find_bridge(const gb_bridge_tree *tree, const gb_fork *fork, gb_chain_kind chain);
+gb_bridge gb_find_bridge(const gb_bridge_tree *tree, gb_index fork, gb_chain_kind chain);
+
+/* Whether p is at least as far toward that side as q. */
+static inline bool gb_reaches(gb_point p, gb_point q, gb_side side)
+{
+    return side == GB_LEFT ? !gb_point_precedes(q, p) : !gb_point_precedes(p, q);
+}
 
 /* 1 if the point is beyond the bridge's line, outside the hull; 0 if on it; -1 if within. */
 static inline int gb_bridge_side(const gb_bridge *bridge, gb_chain_kind chain, gb_point p)

@@ -10,12 +10,6 @@ typedef struct listing {
     size_t room;
 } listing;
 
-/* Whether p is at least as far toward that side as q. */
-static bool reaches(gb_point p, gb_point q, gb_side side)
-{
-    return side == GB_LEFT ? !gb_point_precedes(q, p) : !gb_point_precedes(p, q);
-}
-
 /* Adds, clockwise, the corners of the subtree's chain that are within the span. */
 static bool add_corners(listing *list, gb_index subtree, gb_chain_kind chain, gb_bridge span)
 {
@@ -28,11 +22,11 @@ static bool add_corners(listing *list, gb_index subtree, gb_chain_kind chain, gb
     const gb_fork *fork = &list->tree->forks[subtree];
     for (int turn = 0; turn < 2; turn++) {
         gb_side side = turn == (chain == GB_LOWER) ? GB_LEFT : GB_RIGHT;
-        gb_point foot = fork->bridges[chain].end[side];
-        if (!reaches(span.end[side], foot, side))
+        gb_point foot = list->tree->bridges[subtree][chain].end[side];
+        if (!gb_reaches(span.end[side], foot, side))
             continue;
         gb_bridge part = span;
-        if (reaches(foot, span.end[!side], side))
+        if (gb_reaches(foot, span.end[!side], side))
             part.end[!side] = foot;
         if (!add_corners(list, fork->child[side], chain, part))
             return false;

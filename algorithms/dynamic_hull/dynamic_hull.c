@@ -95,7 +95,7 @@ void gb_dynamic_hull_free(gb_dynamic_hull *set)
         return;
     free(set->is_live);
     free(set->tree.members);
-    free(set->tree.forks);
+    free(set->tree.block);
     free(set->roll.indices);
     free(set->stale.indices);
     free(set);
