@@ -1,5 +1,5 @@
-/* Seeded families of degenerate input, for finding faults. They serve for points and segments
- * alike. Unlike the generators' bytes, theirs may change from one release to the next. */
+/* Seeded families of degenerate input, for finding faults. They serve for every kind of
+ * item. Unlike the generators' bytes, theirs may change from one release to the next. */
 #ifndef GENERATORS_FAMILIES_H
 #define GENERATORS_FAMILIES_H
 

@@ -21,7 +21,7 @@ gb_point draw_at_radius(const canvas *on, double radius)
 
 const generator *generator_at(size_t index)
 {
-    const recipe *const tables[] = {point_recipes, outline_recipes, segment_recipes};
+    const recipe *const tables[] = {point_recipes, outline_recipes, ring_pair_recipes, segment_recipes, script_recipes};
     for (size_t table = 0; table < sizeof tables / sizeof(recipe *); table++)
         for (const recipe *row = tables[table]; row->info.name; row++)
             if (index-- == 0)
@@ -53,22 +53,25 @@ static void follow_recipe(const recipe *how, const tuning *set, size_t n, uint64
     for (size_t i = 0; i < input->count; i++) {
         if (i % BLOCK_ITEMS == 0)
             gsl_rng_set(on.random, (uint32_t)gb_random(&key));
-        how->place(&on, i, input->points + i * input->kind);
+        how->place(&on, i, input->points + i * item_width(input->kind));
     }
     if (how->is_shuffled && input->count > 1) {
         gsl_rng_set(on.random, (uint32_t)gb_random(&key));
-        gsl_ran_shuffle(on.random, input->points, input->count, input->kind * sizeof(gb_point));
+        gsl_ran_shuffle(on.random, input->points, input->count, item_width(input->kind) * sizeof(gb_point));
     }
     if (how->finish)
         how->finish(input);
 }
 
-static void snap_to_grid(gb_point *points, size_t count, double reach)
+static void snap_to_grid(items *input, double reach)
 {
+    gb_point *points = input->points;
+    size_t count = input->count * item_width(input->kind);
+    size_t stride = input->kind == ITEM_OPERATION ? 2 : 1;
     double largest = 0;
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i += stride)
         largest = fmax(largest, fmax(fabs(points[i].x), fabs(points[i].y)));
-    for (size_t i = 0; largest > 0 && i < count; i++)
+    for (size_t i = 0; largest > 0 && i < count; i += stride)
         points[i] = (gb_point){rint(points[i].x / largest * reach) + 0.0,
                                rint(points[i].y / largest * reach) + 0.0};
 }
@@ -77,7 +80,7 @@ gb_status generate_tuned(const generator *source, const tuning *set, size_t n, d
                          items *input)
 {
     const recipe *how = source->fill ? NULL : (const recipe *)source;
-    size_t extra = how ? how->extra_items : 0, point_count = (n + extra) * source->kind;
+    size_t extra = how ? how->extra_items : 0, point_count = (n + extra) * item_width(source->kind);
     *input = (items){.kind = source->kind};
     if (n > GB_MAX_ITEMS - extra)
         return GB_TOO_MANY_ITEMS;
@@ -95,7 +98,7 @@ gb_status generate_tuned(const generator *source, const tuning *set, size_t n, d
              !gb_points_are_finite(input->points, point_count))
         status = GB_NOT_FINITE;
     if (status == GB_OK && set->snap > 0)
-        snap_to_grid(input->points, point_count, set->snap);
+        snap_to_grid(input, set->snap);
     return status;
 }
 

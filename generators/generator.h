@@ -6,13 +6,24 @@
 
 #include "geobench/core.h"
 
-/* The value is the number of points in one item. */
 typedef enum item_kind {
     ITEM_POINT = 1,
-    ITEM_SEGMENT = 2
+    ITEM_SEGMENT = 2,
+    ITEM_OPERATION /* see operation.h */
 } item_kind;
 
-/* An input: `count` points or segments, in one block from malloc. */
+/* The number of points in one item. For a point or a segment, that is also the kind's value. */
+static inline size_t item_width(item_kind kind)
+{
+    return kind == ITEM_POINT ? 1 : 2;
+}
+
+static inline const char *item_noun(item_kind kind)
+{
+    return kind == ITEM_POINT ? "point" : kind == ITEM_SEGMENT ? "segment" : "operation";
+}
+
+/* An input: `count` items, in one block from malloc. */
 typedef struct items {
     item_kind kind;
     size_t count;
@@ -79,7 +90,7 @@ gb_status generate_tuned(const generator *source, const tuning *set, size_t n, d
 
 static inline size_t items_bytes(const items *input)
 {
-    return input->count * (size_t)input->kind * sizeof(gb_point);
+    return input->count * item_width(input->kind) * sizeof(gb_point);
 }
 
 #endif

@@ -13,8 +13,11 @@ static flag flag_at(const command *wanted, const problem *kind, size_t index)
     for (const flag *row = wanted->flags; row && row->name; row++)
         if (index-- == 0)
             return *row;
-    if (wanted->takes_problem_flags && kind)
-        for (const problem_flag *row = kind->flags; row && row->name; row++)
+    const problem_flag *tables[] = {wanted->takes_problem_flags && kind ? kind->flags : NULL,
+                                    wanted->takes_solving_flags && kind ? kind->solving_flags
+                                                                        : NULL};
+    for (size_t i = 0; i < 2; i++)
+        for (const problem_flag *row = tables[i]; row && row->name; row++)
             if (index-- == 0)
                 return (flag){0, row->name, row->value_name, row->help};
     return (flag){0};

@@ -40,6 +40,7 @@ typedef struct command {
     size_t least_operands, most_operands;
     const flag *flags;        /* ends with a row that has no name; may be null */
     bool takes_problem_flags; /* also those of arguments.kind */
+    bool takes_solving_flags;
     bool (*run)(const arguments *given, failure *error);
 } command;
 

@@ -42,6 +42,16 @@ static bool find_answer(const problem *kind, method how, const items *input,
            (!kind->order || succeeded(kind->order(input, result), error));
 }
 
+/* Fills in the values, and returns whether a diagram is needed. */
+static bool read_errand(const arguments *given, errand *task)
+{
+    const problem_flag *own = given->kind->solving_flags;
+    bool is_needed = task->shows_diagram;
+    for (size_t i = 0; own && own[i].name; i++)
+        is_needed |= (task->values[i] = flag_value(given, own[i].name, NULL)) != NULL;
+    return is_needed && given->kind->solve_with_diagram;
+}
+
 static bool write_answer(const solution *solved, const answer_format *format, const char *path,
                          failure *error)
 {
@@ -76,14 +86,20 @@ static bool solve(const arguments *given, failure *error)
     items input;
     dataset files[2];
     if (!check_layer_paths(kind, first, second, "FILE FILE2", error) ||
-        !read_layers(first, second, kind->input_kind, reading, &input, files, error))
+        !read_layers(first, second, kind, reading, &input, files, error))
         return false;
 
     answer result = {0};
-    bool is_done = find_answer(kind, how, &input, &options, &result, error) &&
-                   write_answer(&(solution){kind, &input, &result, files}, format, path, error) &&
+    gb_diagram diagram = {0};
+    errand task = {how, &input, &options, .shows_diagram = format->shows_diagram};
+    bool has_diagram = read_errand(given, &task);
+    const solution solved = {kind, &input, &result, files, has_diagram ? &diagram : NULL};
+    bool is_done = (has_diagram ? kind->solve_with_diagram(&task, &result, &diagram, error)
+                                : find_answer(kind, how, &input, &options, &result, error)) &&
+                   write_answer(&solved, format, path, error) &&
                    (!picture || picture_write(picture, &input, kind, &result, error));
     answer_free(&result);
+    gb_diagram_free(&diagram);
     free(input.points);
     dataset_free(&files[0]);
     dataset_free(&files[1]);
@@ -111,5 +127,6 @@ const command solve_command = {
     .most_operands = 2,
     .flags = flags,
     .takes_problem_flags = true,
+    .takes_solving_flags = true,
     .run = solve,
 };

@@ -70,7 +70,7 @@ static bool find_inputs(inquiry *in, failure *error)
         reading_options reading;
         return check_layer_paths(kind, path, second, "--input FILE --second-input FILE", error) &&
                read_reading_options(in->given, &reading, error) &&
-               read_layers(path, second, kind->input_kind, reading, &input, NULL, error) &&
+               read_layers(path, second, kind, reading, &input, NULL, error) &&
                examination_of(&in->all, basename(path ? path : second), input, error);
     }
     const size_t most_items = 1000000;

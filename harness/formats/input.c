@@ -48,6 +48,9 @@ static const input_format formats[] = {
     {0},
 };
 
+/* The only format for operations, and for nothing else. */
+static const input_format script_format = {"script", HAS_LINES, is_any_text, read_script};
+
 bool find_input_format(const char *name, const input_format **found, failure *error)
 {
     for (*found = formats; (*found)->name; ++*found)
@@ -63,6 +66,8 @@ bool find_input_format(const char *name, const input_format **found, failure *er
 
 static const input_format *recognise(const collector *in)
 {
+    if (in->data->input.kind == ITEM_OPERATION)
+        return in->text ? &script_format : NULL;
     for (const input_format *row = formats; row->name; row++)
         if (row->recognises && !(row->traits & IS_BINARY) == (in->text != NULL) &&
             row->recognises(in))
@@ -106,6 +111,9 @@ static bool check_line_lengths(collector *in)
 
 static bool check_format_suits(collector *in, const input_format *format)
 {
+    if (in->data->input.kind == ITEM_OPERATION && format != &script_format)
+        return refuse(in, NULL, "the %s format holds no operations; leave out --input-format",
+                      format->name);
     if (in->data->input.kind == ITEM_SEGMENT && !(format->traits & HAS_SEGMENTS))
         return refuse(in, NULL, "the %s format holds points, and segments are needed",
                       format->name);

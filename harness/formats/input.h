@@ -17,6 +17,7 @@ typedef struct reading_options {
     const char *encoding; /* a name that iconv knows */
     char decimal_mark;
     bool skips_bad_rows;
+    bool wants_one_ring;   /* so a second ring or line is refused */
     bool is_for_two_files; /* so one of them may lack the columns or the ids */
     int threads;           /* at most this many; zero is all cores */
 } reading_options;

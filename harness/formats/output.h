@@ -11,19 +11,20 @@ typedef struct solution {
     const problem *kind;
     const items *input; /* what was solved */
     const answer *result;
-    const dataset *files; /* one for each layer; their points are not used */
+    const dataset *files;      /* one for each layer; their points are not used */
+    const gb_diagram *diagram; /* of a row for each site; or null */
 } solution;
 
 typedef struct answer_format {
     const char *name; /* also its extension */
     unsigned layouts; /* a bit for each answer_layout that it can hold */
-    bool carries_ids;
+    bool carries_ids, shows_diagram;
     void (*write)(const solution *solved, FILE *out);
 } answer_format;
 
 typedef struct item_format {
     const char *name, *extension;
-    bool holds_segments;
+    item_kind widest; /* it holds this kind of item, and the kinds before it */
     void (*write)(const items *input, FILE *out);
 } item_format;
 

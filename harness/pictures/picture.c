@@ -75,11 +75,16 @@ static void put_labels(FILE *script, const frame *view, const items *input, unsi
     const double nearness = 12;
     gb_point spots[MOST_LABELS];
     bool is_done[MOST_LABELS] = {0};
-    size_t count = input->count <= MOST_LABELS ? input->count : 0;
-    for (size_t i = 0; i < count; i++) {
-        gb_point a = frame_place(view, input->points[i * input->kind]);
-        gb_point b = frame_place(view, input->points[(i + 1) * input->kind - 1]);
-        spots[i] = (gb_point){a.x + (b.x - a.x) / 4, a.y + (b.y - a.y) / 4};
+    size_t count = 0;
+    shape piece;
+    for (size_t i = 0; layer_shape_at(&(layer){.input = input}, i, &piece); i++) {
+        if (piece.count == 0)
+            continue;
+        if (count == MOST_LABELS)
+            return;
+        gb_point a = frame_place(view, piece.points[0]);
+        gb_point b = frame_place(view, piece.points[piece.count - 1]);
+        spots[count++] = (gb_point){a.x + (b.x - a.x) / 4, a.y + (b.y - a.y) / 4};
     }
     for (size_t i = 0; i < count; i++) {
         if (is_done[i])
@@ -168,7 +173,7 @@ static bool write_script(FILE *script, const char *format, const layer *layers, 
         fprintf(script, "%s_colour = '#%06X'\n", names[part], colours[part]);
         put_block(script, names[part], &view, drawn, true);
         put_block(script, names[part], &view, drawn, false);
-        if (part != ANSWER && corners[0] <= MOST_LABELS * layers[FIRST].input->kind)
+        if (part != ANSWER && corners[0] <= MOST_LABELS * item_width(layers[FIRST].input->kind))
             put_labels(script, &view, layers[part].input, colours[part]);
     }
     fputs(resource_text("picture.gp"), script);
@@ -184,7 +189,10 @@ bool picture_write(const char *path, const items *input, const problem *kind, co
     if (!script)
         return fail_errno(error, "create", "a temporary file");
     const items first = layer_of(input, 0), second = layer_of(input, 1);
-    const layer layers[PARTS] = {{.input = &first}, {.input = &second}, {input, kind, result}};
+    const bool are_rings = kind && kind->takes_rings;
+    const layer layers[PARTS] = {{&first, .is_ring = are_rings},
+                                 {&second, .is_ring = are_rings},
+                                 {input, kind, .result = result}};
     output out;
     bool is_done =
         (write_script(script, format_of(path), layers, kind ? PARTS : ANSWER, input->has_layers) ||

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "operation.h"
+
 /* Over all of a layer's lines. Past it, they are drawn as evenly spaced dots. */
 static const double MOST_STEPS = 4e7;
 
@@ -11,10 +13,15 @@ bool layer_shape_at(const layer *drawn, size_t index, shape *piece)
     const items *input = drawn->input;
     if (drawn->kind)
         return drawn->kind->shape_at && drawn->kind->shape_at(input, drawn->result, index, piece);
-    if (index >= input->count)
-        return false;
-    *piece = (shape){input->kind == ITEM_POINT ? SHAPE_POINT : SHAPE_LINE, input->kind,
-                     input->points + index * input->kind, NULL};
+    if (index >= input->count) {
+        *piece = (shape){SHAPE_RING, input->count, input->points, NULL};
+        return drawn->is_ring && index == input->count;
+    }
+    size_t corners = input->kind == ITEM_OPERATION
+                         ? operation_at(input->points, index).does == VERB_INSERT
+                         : input->kind;
+    *piece = (shape){corners == 2 ? SHAPE_LINE : SHAPE_POINT, corners,
+                     input->points + index * item_width(input->kind), NULL};
     return true;
 }
 

@@ -9,6 +9,7 @@ typedef struct layer {
     const items *input;
     const problem *kind;
     const answer *result;
+    bool is_ring; /* the input's points are joined up */
 } layer;
 
 bool layer_shape_at(const layer *drawn, size_t index, shape *piece);

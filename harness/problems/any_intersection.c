@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "checkers/segment_pairs.h"
-#include "problems/problem.h"
+#include "problems/witness.h"
 
 static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
 {
@@ -22,24 +22,12 @@ static gb_status solve(method how, const items *input, const gb_options *options
     return GB_OK;
 }
 
-static gb_status order(const items *input, answer *result)
-{
-    (void)input;
-    if (result->index_count == 2) {
-        gb_witness witness = gb_witness_of(result->indices[0], result->indices[1]);
-        result->indices[0] = witness.first;
-        result->indices[1] = witness.second;
-    }
-    return GB_OK;
-}
-
 static verdict check(const items *input, const gb_options *options, const answer *result)
 {
-    if (result->index_count != 0 && result->index_count != 2)
-        return verdict_wrong("there are %zu indices, not two or none", result->index_count);
-    gb_witness witness = {0};
-    if (result->index_count == 2)
-        witness = (gb_witness){1, result->indices[0], result->indices[1]};
+    gb_witness witness;
+    verdict said = witness_in(result, &witness);
+    if (said.kind)
+        return said;
     return check_witness((const gb_segment *)input->points, input->count,
                          options->flags & GB_IGNORE_SHARED_ENDPOINTS, witness);
 }
@@ -84,7 +72,7 @@ const problem any_intersection_problem = {
     .default_sizes = "1k,4k,16k",
     .batch_items = 1024,
     .solve = solve,
-    .order = order,
+    .order = order_witness,
     .check = check,
     .shape_at = shape_at,
     .line_count = line_count,

@@ -37,17 +37,18 @@ static bool check_options_were_used(const reading_options *options, const datase
            fail_with(error, EXIT_BAD_INPUT, "neither file has the columns %s", options->columns);
 }
 
-bool read_layers(const char *first, const char *second, item_kind kind, reading_options options,
-                 items *input, dataset *files, failure *error)
+bool read_layers(const char *first, const char *second, const problem *kind,
+                 reading_options options, items *input, dataset *files, failure *error)
 {
     dataset own[2], *both = files ? files : own;
     both[1] = (dataset){0};
     options.is_for_two_files = second != NULL;
-    if (!read_dataset(first, kind, &options, &both[0], error))
+    options.wants_one_ring = kind->takes_rings;
+    if (!read_dataset(first, kind->input_kind, &options, &both[0], error))
         return false;
     *input = both[0].input;
     both[0].input.points = NULL;
-    bool is_read = !second || (read_dataset(second, kind, &options, &both[1], error) &&
+    bool is_read = !second || (read_dataset(second, kind->input_kind, &options, &both[1], error) &&
                                check_options_were_used(&options, both, error) &&
                                append_layer(input, &both[1].input, error));
     free(both[1].input.points);

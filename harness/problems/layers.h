@@ -15,14 +15,15 @@ bool append_layer(items *input, const items *second, failure *error);
 
 /* `second` is null for one layer. `files`, if not null, gets the indices and ids of two layers. The
  * caller frees those and input->points, unless this fails. */
-bool read_layers(const char *first, const char *second, item_kind kind, reading_options options,
-                 items *input, dataset *files, failure *error);
+bool read_layers(const char *first, const char *second, const problem *kind,
+                 reading_options options, items *input, dataset *files, failure *error);
 
 /* If the problem has layers, the first half of a generated input becomes the first. */
-static inline void split_generated(const problem *kind, items *input)
+static inline gb_status split_generated(const problem *kind, items *input)
 {
     input->has_layers = kind->has_layers;
     input->first_count = kind->has_layers ? input->count / 2 : 0;
+    return kind->adapt_generated ? kind->adapt_generated(input) : GB_OK;
 }
 
 /* A view of layer 0 or 1. An input without layers is all in layer 0. */

@@ -6,10 +6,20 @@
 
 extern const problem hull_problem, intersect_problem, any_intersection_problem, red_blue_problem,
     delaunay_problem, voronoi_problem, hull_filter_problem;
+extern const problem simple_problem, polygons_meet_problem, dynamic_hull_problem;
 
 static const problem *const problems[] = {
-    &hull_problem,     &intersect_problem, &any_intersection_problem, &red_blue_problem,
-    &delaunay_problem, &voronoi_problem,   &hull_filter_problem,      NULL,
+    &hull_problem,
+    &intersect_problem,
+    &any_intersection_problem,
+    &red_blue_problem,
+    &delaunay_problem,
+    &voronoi_problem,
+    &simple_problem,
+    &polygons_meet_problem,
+    &dynamic_hull_problem,
+    &hull_filter_problem,
+    NULL,
 };
 
 const problem *problem_at(size_t index)

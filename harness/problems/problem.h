@@ -34,6 +34,19 @@ typedef struct problem_flag {
     bool (*parse)(const char *value, gb_options *options, failure *error);
 } problem_flag;
 
+enum {
+    MOST_SOLVING_FLAGS = 2
+};
+
+/* What the solving command is asked, when that is more than gb_options can say. */
+typedef struct errand {
+    method how;
+    const items *input;
+    const gb_options *options;
+    bool shows_diagram;                     /* the format has a place for one */
+    const char *values[MOST_SOLVING_FLAGS]; /* of the problem's solving flags; null if not given */
+} errand;
+
 typedef enum shape_kind {
     SHAPE_POINT,
     SHAPE_LINE,
@@ -58,7 +71,8 @@ typedef struct problem {
     const char *description;
     bool is_unlisted; /* one step of another problem, which only experiments time */
     item_kind input_kind;
-    bool has_layers; /* it takes two files: see layers.h */
+    bool has_layers;  /* it takes two files: see layers.h */
+    bool takes_rings; /* each file is one ring */
     const gb_algorithm *algorithms;
     const char *prefix; /* such as "akl+", which may stand before any algorithm's name; or null */
     const char *prefix_description;
@@ -69,6 +83,9 @@ typedef struct problem {
     const char *default_sizes;
     size_t batch_items;
 
+    /* Makes a generated input suit the problem, once it is split into layers. May be null. */
+    gb_status (*adapt_generated)(items *input);
+
     /* Fails with the cause if the input has no answer; null if every input has one. No contestant
      * is given such input, so one that refuses any other is wrong. */
     bool (*admits)(const items *input, failure *error);
@@ -78,6 +95,12 @@ typedef struct problem {
 
     /* The timed region. The options are settled. */
     gb_status (*solve)(method how, const items *input, const gb_options *options, answer *result);
+
+    /* Optional. The solving command alone takes these flags, and it calls `solve_with_diagram` in
+     * place of `solve` if one is given or the format shows a diagram. The caller frees both. */
+    const problem_flag *solving_flags;
+    bool (*solve_with_diagram)(const errand *task, answer *result, gb_diagram *diagram,
+                               failure *error);
 
     /* Puts a finished answer in its printed order, and fails only for want of memory. It takes any
      * answer at all, and leaves what is malformed for `check` to name. Null if every algorithm

@@ -3,16 +3,13 @@
 #include "canonical/canonical.h"
 #include "checkers/voronoi.h"
 #include "formats/number.h"
-#include "problems/problem.h"
+#include "problems/voronoi_diagram.h"
 
 static gb_status solve(method how, const items *input, const gb_options *options, answer *result)
 {
     gb_cells cells;
     gb_status status = gb_voronoi_run(how.algorithm, input->points, input->count, options, &cells);
-    *result = (answer){.point_count = cells.corner_count,
-                       .points = cells.corners,
-                       .range_count = cells.count,
-                       .ranges = cells.rings};
+    *result = answer_of_cells(cells);
     return status;
 }
 
@@ -83,7 +80,7 @@ static const problem_flag flags[] = {
 
 const problem voronoi_problem = {
     .name = "voronoi",
-    .description = "the Voronoi cells of points, clipped to a box",
+    .description = "the Voronoi cells of points, clipped to a box or a convex polygon",
     .input_kind = ITEM_POINT,
     .algorithms = gb_voronoi_algorithms,
     .flags = flags,
@@ -91,6 +88,8 @@ const problem voronoi_problem = {
     .default_sizes = "256,1024,4096",
     .batch_items = 2048,
     .solve = solve,
+    .solving_flags = diagram_flags,
+    .solve_with_diagram = find_diagram,
     .complete_options = complete_options,
     .canonicalise = canonicalise_cells,
     .loose_traits = GB_PLUGIN_ROUNDED,

@@ -31,7 +31,8 @@ bool batch_draw(batch *drawn, uint64_t seed, uint32_t trial, failure *error)
             failure_prefix(error, "generator %s: ", place->input_name);
             return false;
         }
-        split_generated(place->kind, &drawn->inputs[slot]);
+        if (!succeeded(split_generated(place->kind, &drawn->inputs[slot]), error))
+            return false;
     }
     return screen_inputs(place->kind, drawn->inputs, count, &drawn->admission, error);
 }

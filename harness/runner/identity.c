@@ -9,7 +9,7 @@ uint64_t checksum_inputs(const items *inputs, size_t count, uint64_t checksum)
 {
     for (const items *input = inputs; input < inputs + count; input++) {
         checksum += input->first_count;
-        for (size_t i = 0; i < input->count * input->kind; i++) {
+        for (size_t i = 0; i < input->count * item_width(input->kind); i++) {
             uint64_t bits[2];
             memcpy(bits, &input->points[i], sizeof bits);
             checksum = gb_mix(checksum + bits[0] + 1) ^ bits[1];

@@ -183,8 +183,7 @@ static bool add_file(plan *run, const race *one, failure *error)
     items input;
     if (!check_layer_paths(one->kind, one->path, one->second_path,
                            "give both input and second-input", error) ||
-        !read_layers(one->path, one->second_path, one->kind->input_kind, one->reading, &input, NULL,
-                     error))
+        !read_layers(one->path, one->second_path, one->kind, one->reading, &input, NULL, error))
         return false;
 
     /* run.json can hold only UTF-8, and trials.csv must use the same name. */

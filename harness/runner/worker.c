@@ -142,7 +142,7 @@ static void make_calls(worker *self, gb_plugin_call *calls)
 static void lay_out_calls(const worker *self, const gb_point *points, gb_plugin_call *calls)
 {
     const items *each = &self->asked.each;
-    size_t stride = self->asked.input_count > 1 ? each->count * each->kind : 0;
+    size_t stride = self->asked.input_count > 1 ? each->count * item_width(each->kind) : 0;
     for (size_t i = 0; i < self->asked.calls; i++) {
         calls[i] = (gb_plugin_call){points + i * stride, each->count, .options = self->task.options,
                                     .first_count = each->first_count};

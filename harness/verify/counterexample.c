@@ -12,7 +12,8 @@ static bool save_layer(items layer, const char *path, failure *error)
     output out;
     if (!output_open(&out, path, error))
         return false;
-    (has_suffix(path, ".npy") ? write_npy : write_columns)(&layer, out.file);
+    (has_suffix(path, ".npy") && layer.kind != ITEM_OPERATION ? write_npy
+                                                              : write_columns)(&layer, out.file);
     return output_close(&out, error);
 }
 
@@ -98,9 +99,9 @@ bool present_fault(const arguments *given, suspect *who, const finding *result, 
 {
     const items *input = &result->input;
     fprintf(out, "%s: %s on %zu %s%s, shrunk from %zu of %s: %s.\n", who->name,
-            trial_status_name(result->fault.status), input->count,
-            input->kind == ITEM_POINT ? "point" : "segment", input->count == 1 ? "" : "s",
-            result->original_count, result->family, result->fault.note);
+            trial_status_name(result->fault.status), input->count, item_noun(input->kind),
+            input->count == 1 ? "" : "s", result->original_count, result->family,
+            result->fault.note);
     if (path) {
         if (!save_input(input, path, out, error) || !save_picture(who, result, path, out, error))
             return false;

@@ -74,7 +74,8 @@ bool examination_draw(examination *all, const problem *kind, const size_list *si
         if (!add_family(all, source, sizes, seed, error))
             return false;
     for (size_t i = 0; i < all->specimen_count; i++)
-        split_generated(kind, &all->specimens[i].input);
+        if (!succeeded(split_generated(kind, &all->specimens[i].input), error))
+            return false;
     return true;
 }
 
@@ -121,7 +122,7 @@ static bool pursue(const examination *all, const specimen *one, suspect *who, ou
     if (result->has_fault && fault.status == TRIAL_TIMEOUT)
         return true;
     items input = one->input;
-    input.points = gb_allocate(input.count * input.kind, sizeof(gb_point));
+    input.points = gb_allocate(input.count * item_width(input.kind), sizeof(gb_point));
     if (!input.points)
         return fail_memory(error);
     memcpy(input.points, one->input.points, items_bytes(&input));

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "containers/array.h"
+#include "scripts.h"
 
 /* The inputs are small, so a contestant that wants more has run away. */
 static const uint64_t MEMORY_LIMIT = UINT64_C(2) << 30, MEMORY_AN_ITEM = 16384,
@@ -32,7 +33,7 @@ bool suspect_try(suspect *who, const items *input, const answer *known, answer *
 
 static void copy_without(const items *input, size_t first, size_t count, items *rest)
 {
-    size_t kept = first * input->kind, resumed = (first + count) * input->kind;
+    size_t kept = first * item_width(input->kind), resumed = (first + count) * item_width(input->kind);
     gb_point *points = rest->points;
     *rest = *input;
     rest->points = points;
@@ -41,7 +42,9 @@ static void copy_without(const items *input, size_t first, size_t count, items *
         rest->first_count = first + count < input->first_count ? input->first_count - count : first;
     memcpy(points, input->points, kept * sizeof *points);
     memcpy(points + kept, input->points + resumed,
-           (input->count * input->kind - resumed) * sizeof *points);
+           (input->count * item_width(input->kind) - resumed) * sizeof *points);
+    if (input->kind == ITEM_OPERATION)
+        script_close_gap(input, (gb_range){first, count}, rest);
 }
 
 /* Tries to do without each stretch of that length in turn. */
@@ -72,7 +75,7 @@ static bool remove_stretches(suspect *who, items *input, size_t length, items *s
 /* Delta debugging (Zeller and Hildebrandt, 2002). */
 bool suspect_shrink(suspect *who, items *input, outcome *found, failure *error)
 {
-    items spare = {.points = gb_allocate(input->count * input->kind, sizeof(gb_point))};
+    items spare = {.points = gb_allocate(input->count * item_width(input->kind), sizeof(gb_point))};
     bool is_fine = spare.points || fail_memory(error);
     for (size_t length = input->count / 2; is_fine && length > 1; length /= 2)
         is_fine = remove_stretches(who, input, length, &spare, found, error);

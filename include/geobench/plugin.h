@@ -20,9 +20,14 @@
  *   any-intersection  indices: two segments that meet, or none
  *   red-blue   points: where each pair first meets; indices: for each, the red and then the blue
  *              segment, counted within its own layer
+ *   simple     indices: two edges that meet where they must not, or none
+ *   polygons-meet  indices: one, which is a gb_relation; each layer is a simple ring
+ *   dynamic-hull   ranges: for each query, its hull in `indices`, just as gb_hull would have it.
+ *              An operation is two points: (x, y) and (1, 0) inserts, (0, 0) and (-1, i) deletes
+ *              index i, and (0, 0) twice is a query.
  *
- * Order, winding and where a ring starts do not matter, nor which of several equal points is named
- * or given the cell. */
+ * Otherwise order, winding and where a ring starts do not matter, nor which of several equal points
+ * is named or given the cell. */
 typedef struct gb_answer {
     size_t index_count;
     gb_index *indices;

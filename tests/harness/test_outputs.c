@@ -85,7 +85,7 @@ TEST(voronoi_has_a_row_for_every_input_row)
                   CELLS "--format csv --id n" SKIPPING);
     expect_output(0, "{\"index\":2,\"n\":\"c\"},\"geometry\":null}",
                   CELLS "--format geojson --id n" SKIPPING);
-    expect_output(0, "{\"index\":1,\"corners\":[[0,0],[0,1],[1,1],[1,0]]}",
+    expect_output(0, "{\"index\":1,\"vertices\":[0,1,2,3],\"edges\":[0,1,2,3],",
                   CELLS "--format json" SKIPPING);
     expect_answer("OFF\n4 1 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n4 0 1 2 3\n",
                   CELLS "--format off" SKIPPING);
@@ -175,7 +175,7 @@ TEST(a_form_may_have_words_short_rows_and_two_files)
         char written[256] = "";
         FILE *out = fmemopen(written, sizeof written, "w");
         assert_true(out && find_answer_format(&pairs, answers[i][0], NULL, &format, &error));
-        format->write(&(solution){&pairs, &files->input, &result, files}, out);
+        format->write(&(solution){&pairs, &files->input, &result, files, NULL}, out);
         fclose(out);
         assert_string_equal(written, answers[i][1]);
     }

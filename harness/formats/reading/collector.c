@@ -121,11 +121,12 @@ bool add_item(collector *in, const gb_point *points)
     items *input = &in->data->input;
     if (input->count == GB_MAX_ITEMS)
         return refuse_item_count(in);
-    if (!GB_RESERVE(input->points, in->point_capacity, (input->count + 1) * input->kind))
+    if (!GB_RESERVE(input->points, in->point_capacity,
+                    (input->count + 1) * item_width(input->kind)))
         return refuse_for_memory(in);
-    gb_point *item = input->points + input->count++ * input->kind;
+    gb_point *item = input->points + input->count++ * item_width(input->kind);
     item[0] = points[0];
-    if (input->kind == ITEM_SEGMENT)
+    if (input->kind != ITEM_POINT)
         item[1] = points[1];
     return true;
 }
@@ -147,6 +148,8 @@ bool end_path(collector *in, bool is_ring)
     bool is_closed = closing[0].x == closing[1].x && closing[0].y == closing[1].y;
     size_t length = in->path_length;
     in->path_length = 0;
+    if (length > 1 && in->path_count++ > 0 && in->options->wants_one_ring)
+        return refuse(in, NULL, "it has more than one ring or line, and just one is needed");
     if (!is_ring || length < 2)
         return true;
     if (in->data->input.kind == ITEM_SEGMENT)

@@ -30,6 +30,7 @@ bool read_pbbs(collector *in);
 bool read_tsplib(collector *in);
 bool read_qhull(collector *in);
 bool read_node(collector *in);
+bool read_script(collector *in);
 bool read_csv(collector *in);
 bool read_tsv(collector *in);
 bool read_headless_table(collector *in);

@@ -11,14 +11,14 @@ enum {
 };
 
 static const answer_format formats[] = {
-    {"text", ANY_LAYOUT, false, write_text_answer},
-    {"csv", ANY_LAYOUT, true, write_csv_answer},
-    {"json", ANY_LAYOUT, true, write_json_answer},
-    {"geojson", ANY_LAYOUT, true, write_geojson_answer},
-    {"wkt", ANY_LAYOUT, false, write_wkt_answer},
-    {"off", ANY_LAYOUT, false, write_off_answer},
-    {"qhull", RING_OR_TRIANGLES, false, write_qhull_answer},
-    {"pbbs", RING_OR_TRIANGLES, false, write_pbbs_answer},
+    {"text", ANY_LAYOUT, false, false, write_text_answer},
+    {"csv", ANY_LAYOUT, true, false, write_csv_answer},
+    {"json", ANY_LAYOUT, true, true, write_json_answer},
+    {"geojson", ANY_LAYOUT, true, false, write_geojson_answer},
+    {"wkt", ANY_LAYOUT, false, false, write_wkt_answer},
+    {"off", ANY_LAYOUT, false, false, write_off_answer},
+    {"qhull", RING_OR_TRIANGLES, false, false, write_qhull_answer},
+    {"pbbs", RING_OR_TRIANGLES, false, false, write_pbbs_answer},
     {0},
 };
 

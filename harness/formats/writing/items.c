@@ -4,6 +4,7 @@
 #include "choices.h"
 #include "formats/input.h"
 #include "formats/writing/writers.h"
+#include "operation.h"
 
 static void put_rows(const items *input, char between, FILE *out)
 {
@@ -13,9 +14,23 @@ static void put_rows(const items *input, char between, FILE *out)
     }
 }
 
+static void put_operation(operation step, FILE *out)
+{
+    fputs_unlocked(step.does == VERB_INSERT ? "+ " : step.does == VERB_DELETE ? "- " : "?", out);
+    if (step.does == VERB_INSERT)
+        put_point(step.at, ' ', out);
+    else if (step.does == VERB_DELETE)
+        put_index(step.index, out);
+    putc_unlocked('\n', out);
+}
+
 void write_columns(const items *input, FILE *out)
 {
-    put_rows(input, ' ', out);
+    if (input->kind != ITEM_OPERATION)
+        put_rows(input, ' ', out);
+    else
+        for (size_t place = 0; place < input->count; place++)
+            put_operation(operation_at(input->points, place), out);
 }
 
 static void write_csv(const items *input, FILE *out)
@@ -77,14 +92,14 @@ void write_npy(const items *input, FILE *out)
 }
 
 static const item_format formats[] = {
-    {"text", ".txt", true, write_columns},
-    {"npy", ".npy", true, write_npy},
-    {"csv", ".csv", true, write_csv},
-    {"geojson", ".geojson", true, write_geojson},
-    {"json", ".json", true, write_geojson},
-    {"wkt", ".wkt", true, write_wkt},
-    {"qhull", ".qhull", false, write_qhull},
-    {"pbbs", ".pbbs", false, write_pbbs},
+    {"text", ".txt", ITEM_OPERATION, write_columns},
+    {"npy", ".npy", ITEM_SEGMENT, write_npy},
+    {"csv", ".csv", ITEM_SEGMENT, write_csv},
+    {"geojson", ".geojson", ITEM_SEGMENT, write_geojson},
+    {"json", ".json", ITEM_SEGMENT, write_geojson},
+    {"wkt", ".wkt", ITEM_SEGMENT, write_wkt},
+    {"qhull", ".qhull", ITEM_POINT, write_qhull},
+    {"pbbs", ".pbbs", ITEM_POINT, write_pbbs},
     {0},
 };
 
@@ -97,14 +112,14 @@ bool find_item_format(item_kind kind, const char *name, const char *path, const 
             break;
     if (!(*found)->name && !name)
         *found = formats;
-    if ((*found)->name && (kind == ITEM_POINT || (*found)->holds_segments))
+    if ((*found)->name && kind <= (*found)->widest)
         return true;
     choices valid = {.typed = (*found)->name ? (*found)->name : name};
     for (const item_format *row = formats; row->name; row++)
-        if (kind == ITEM_POINT || row->holds_segments)
+        if (kind <= row->widest)
             choices_add(&valid, "", row->name);
     if ((*found)->name)
-        failure_set(error, EXIT_BAD_INPUT, "%s holds no segments", (*found)->name);
+        failure_set(error, EXIT_BAD_INPUT, "%s holds no %ss", (*found)->name, item_noun(kind));
     else
         failure_set(error, EXIT_BAD_INPUT, "unknown format '%s'", name);
     choices_explain(&valid, error);

@@ -93,10 +93,15 @@ void write_json_answer(const solution *solved, FILE *out)
 {
     member_names names;
     name_members(solved, &names);
-    fprintf(out, "{\"problem\":\"%s\",\"%s\":[", solved->kind->name, solved->kind->form.rows_name);
+    fprintf(out, "{\"problem\":\"%s\",", solved->kind->name);
+    if (solved->diagram)
+        put_diagram_lists(solved, out);
+    fprintf(out, "\"%s\":[", solved->kind->form.rows_name);
     for (row_walk row = {.solved = solved}; next_row(&row); putc_unlocked('}', out)) {
         fputs_unlocked(row.lines_done > 1 ? ",\n{" : "\n{", out);
-        put_members(&row, &names, true, out);
+        put_members(&row, &names, !solved->diagram, out);
+        if (solved->diagram)
+            put_diagram_cell(&row, out);
     }
     fputs_unlocked("\n]}\n", out);
 }

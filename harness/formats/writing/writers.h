@@ -13,6 +13,10 @@ void write_off_answer(const solution *solved, FILE *out);
 void write_qhull_answer(const solution *solved, FILE *out);
 void write_pbbs_answer(const solution *solved, FILE *out);
 
+/* For JSON with a diagram: the members before the rows, and those that each row gains. */
+void put_diagram_lists(const solution *solved, FILE *out);
+void put_diagram_cell(const row_walk *row, FILE *out);
+
 /* A feature's properties go between begin_feature and end_feature. */
 #define FEATURES_OPENING "{\"type\":\"FeatureCollection\",\"features\":["
 #define FEATURES_CLOSING "\n]}\n"
