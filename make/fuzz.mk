@@ -23,7 +23,8 @@ $(BUILD)/fuzz_%: $(BUILD)/objects/tests/fuzz/fuzz_%.o $(call objects_of,$(FUZZED
 
 $(FUZZ_TARGETS): fuzz-%: fuzzers
 	@mkdir -p $(FUZZ_FOLDER)/$*
-	@FUZZ_FORMAT=$* $(FUZZ_FOLDER)/fuzz_$(if $(filter number,$*),number,reader) \
+	@ASAN_OPTIONS=quarantine_size_mb=8 FUZZ_FORMAT=$* \
+	    $(FUZZ_FOLDER)/fuzz_$(if $(filter number,$*),number,reader) \
 	    -max_total_time=$(FUZZ_SECONDS) -timeout=10 -artifact_prefix=$(FUZZ_FOLDER)/$*- \
 	    $(FUZZ_FOLDER)/$* tests/fuzz/seeds/$* 2> $(FUZZ_FOLDER)/$*.log || \
 	    { tail -n 60 $(FUZZ_FOLDER)/$*.log; exit 1; }

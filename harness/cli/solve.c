@@ -60,7 +60,7 @@ static bool write_answer(const solution *solved, const answer_format *format, co
         return false;
     if ((dataset_id_column(&solved->files[0]) || dataset_id_column(&solved->files[1])) &&
         !format->carries_ids)
-        fprintf(stderr, "geobench: the %s format has no place for --id; csv and geojson do\n",
+        fprintf(stderr, "geobench: the %s format has no place for --id; try csv or geojson\n",
                 format->name);
     format->write(solved, out.file);
     return output_close(&out, error);

@@ -12,12 +12,12 @@
 /* A continent's outline is one line of WKT. JSON has no lines, and no such limit. */
 #define MOST_LINE_BYTES (256 * MEBIBYTE)
 
-/* Real data packs to a twentieth, and a run of one byte to a thousandth. Past the free bytes, the
- * ratio stops such a run long before it fills the memory. */
+/* Real data packs to a twentieth, and a run of one byte to a 200th or less. Past the free bytes,
+ * the ratio stops such a run long before it fills the memory. */
 #define FREE_UNPACKED_BYTES (256 * MEBIBYTE)
 
 enum {
-    MOST_PACKING_RATIO = 250,
+    MOST_PACKING_RATIO = 100,
     MOST_COLUMNS = 32768,
     MOST_NESTING = 256
 };

@@ -1,5 +1,6 @@
 /* Any bytes must give sound items or a refusal. FUZZ_FORMAT names the reader; with "any", the
  * content chooses it. */
+#include <iconv.h>
 #include <math.h>
 
 #include "formats/input.h"
@@ -47,6 +48,16 @@ static void try_both_ways(const uint8_t *bytes, size_t size, item_kind kind,
                        items_bytes(&strict.input)) == 0);
     dataset_free(&strict);
     dataset_free(&lenient);
+}
+
+/* An open converter keeps its module loaded, which would otherwise take most of the time. */
+__attribute__((constructor)) static void hold_converters(void)
+{
+    static const char *const names[] = {"CP932", "WINDOWS-1252", "UTF-16LE"};
+    static volatile iconv_t held[3];
+    for (size_t i = 0; i < 3; i++)
+        held[i] = iconv_open("UTF-8", names[i]);
+    (void)held;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)

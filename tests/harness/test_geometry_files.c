@@ -115,6 +115,7 @@ TEST(point_lists_are_recognised_and_their_counts_checked)
         "2 rbox 2 D2\n2\n1.5 2 \n3 4 \n",
         "2\r\n2\r\n1.5 2\r\n3 4",
         "pbbs_sequencePoint2d\n1.5 2\n3 4\n",
+        "pbbs_sequencePoint2d 1.5 2 3 4",
         TSP_HEADER "NODE_COORD_SECTION\n 1 1.5e0 2\n 2 3 4\nEOF\n",
         TSP_HEADER "NODE_COORD_SECTION\n1 1.5 2\n2 3 4\nDEMAND_SECTION\n1 0\n2 5\n",
         "# mesh\n2 2 1 1\n1 1.5 2 0.5 1\n2 3 4 0.5 0 # last\n",
@@ -123,9 +124,11 @@ TEST(point_lists_are_recognised_and_their_counts_checked)
     };
     for (size_t i = 0; i < COUNT_OF(files); i++)
         expect_items("1.5 2, 3 4", "", files[i]);
-    expect_items("2 2, 1 2, 3 4", "", "2 2\n1 2\n3 4\n");
-    expect_items("1 2, 3 4", "input-format=qhull", "2 2\n1 2\n3 4\n");
-    expect_items("1 2 0 1, 1 5 6 0", "segments", "1 2 0 1\n1 5 6 0\n");
+    assert_non_null(
+        strstr(expect_items("2 2, 1 2, 3 4", "", "2 2\n1 2\n3 4\n"), "--input-format qhull"));
+    expect_items("1 2, 3 4", "input-format=qhull", "2 2 1 2\n3 4\n");
+    assert_non_null(
+        strstr(expect_items("1 2 0 1, 1 5 6 0", "segments", "1 2 0 1\n1 5 6 0\n"), ".node"));
     expect_items("[1] 3 4", "skip-bad-rows", "2\n2\n1 ?\n3 4\n");
     expect_refusal("promises 400000000 points, and there are 1", "", "2\n400000000\n1 2\n");
     expect_refusal("over the limit", "", "99999999999999999999999 2 0 0\n1 1 2\n");

@@ -41,8 +41,8 @@ TEST(a_hull_in_every_format)
 
 TEST(a_hull_of_no_area_is_no_polygon)
 {
-    expect_answer("LINESTRING (0 0, 1 1, 2 2)\n",
-                  "printf '2 2\\n0 0\\n1 1' | $geobench hull --collinear --format wkt");
+    expect_answer("LINESTRING (0 0, 1 1, 3 3)\n",
+                  "printf '3 3\\n0 0\\n1 1' | $geobench hull --collinear --format wkt");
     expect_answer("POINT (2 2)\n", "printf '2 2\\n2 2' | $geobench hull --format wkt");
     expect_answer("{\"type\":\"FeatureCollection\",\"features\":[\n]}\n",
                   "$geobench hull --format geojson");
@@ -174,7 +174,8 @@ TEST(a_form_may_have_words_short_rows_and_two_files)
         const answer_format *format;
         char written[256] = "";
         FILE *out = fmemopen(written, sizeof written, "w");
-        assert_true(out && find_answer_format(&pairs, answers[i][0], NULL, &format, &error));
+        assert_non_null(out);
+        assert_true(find_answer_format(&pairs, answers[i][0], NULL, &format, &error));
         format->write(&(solution){&pairs, &files->input, &result, files, NULL}, out);
         fclose(out);
         assert_string_equal(written, answers[i][1]);

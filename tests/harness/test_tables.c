@@ -177,7 +177,7 @@ TEST(gzip_is_whole_and_bounded)
     member = gzipped(run, &size);
     for (size_t i = 0; i < MEBIBYTE / size; i++)
         memcpy(run + i * size, member, size);
-    expect_refused_bytes("limit of 250 times", "", run, MEBIBYTE / size * size);
+    expect_refused_bytes("limit of 100 times", "", run, MEBIBYTE / size * size);
     free(member);
     free(run);
 }

@@ -1,4 +1,4 @@
-/* Other programs' lists of points. Each is a header and then one point a line. A count in a header
+/* Other programs' lists of points. Each is a header and then lines of points. A count in a header
  * is only compared with what was read. */
 #include <stdlib.h>
 
@@ -15,23 +15,38 @@ typedef struct point_rows {
     bool (*is_end)(const char *line);
 } point_rows;
 
-static bool read_point(collector *in, const record *row, point_rows form)
+static bool read_point(collector *in, const field *x)
 {
-    if (row->flaw)
-        return fault(in, row->start, "%s", row->flaw);
-    if (row->count != form.width)
-        return fault(in, row->start, "expected %zu columns, found %zu in %s", form.width,
-                     row->count, excerpt_at(row->start).text);
-    size_t number;
-    if (form.is_numbered && !read_count(row->fields[0], &number))
-        return fault(in, row->start, "'%s' is not a point's number",
-                     excerpt_of_field(row->fields[0]).text);
     char mark = in->options->decimal_mark;
     number_style style = mark ? (number_style){mark, true} : PLAIN_NUMBERS;
     gb_point point[2] = {0};
-    return read_coordinate(in, row->fields[form.is_numbered], NULL, style, &point->x) &&
-           read_coordinate(in, row->fields[form.is_numbered + 1], NULL, style, &point->y) &&
-           add_item(in, point);
+    return read_coordinate(in, x[0], NULL, style, &point->x) &&
+           read_coordinate(in, x[1], NULL, style, &point->y) && add_item(in, point);
+}
+
+static bool check_line(collector *in, const record *row, point_rows form)
+{
+    if (row->flaw)
+        return fault(in, row->start, "%s", row->flaw);
+    if (form.is_numbered ? row->count != form.width : row->count % form.width != 0)
+        return fault(in, row->start, "expected %zu columns, found %zu in %s", form.width,
+                     row->count, excerpt_at(row->start).text);
+    return !form.is_numbered || read_count(row->fields[0], &(size_t){0}) ||
+           fault(in, row->start, "'%s' is not a point's number",
+                 excerpt_of_field(row->fields[0]).text);
+}
+
+/* Points that are not numbered may share a line. */
+static bool read_line(collector *in, const record *row, point_rows form)
+{
+    if (!check_line(in, row, form))
+        return end_row(in);
+    for (size_t first = 0; first < row->count; first += form.width) {
+        read_point(in, row->fields + first + form.is_numbered);
+        if (!end_row(in))
+            return false;
+    }
+    return true;
 }
 
 static bool read_points(collector *in, const char *cursor, point_rows form)
@@ -43,10 +58,8 @@ static bool read_points(collector *in, const char *cursor, point_rows form)
         return false;
     bool is_read = true;
     while (is_read && next_record(&cursor, (dialect){BLANKS, true}, &row) &&
-           !(form.is_end && form.is_end(past_blanks(row.start)))) {
-        read_point(in, &row, form);
-        is_read = end_row(in);
-    }
+           !(form.is_end && form.is_end(past_blanks(row.start))))
+        is_read = read_line(in, &row, form);
     free(row.fields);
     return is_read;
 }
@@ -113,10 +126,12 @@ bool read_qhull(collector *in)
         at = next_data(next_line(at));
         found += read_counts(&at, &header[1], 1);
     }
-    if (found != 2 || is_digit(*at) || *at == '-')
+    if (found != 2)
         return refuse(in, start, "Qhull's format starts with the dimension and the count");
+    bool has_comment = *at && !strchr("0123456789+-.", *at);
     return check_dimension(in, start, header[0]) &&
-           read_counted_points(in, next_line(at), (point_rows){.width = 2}, header[1]);
+           read_counted_points(in, has_comment ? next_line(at) : at, (point_rows){.width = 2},
+                               header[1]);
 }
 
 /* The Problem Based Benchmark Suite: one word, and no count. */

@@ -260,12 +260,29 @@ static void note_spreadsheet_errors(collector *in)
     }
 }
 
+/* The first line of Qhull's format or of a .node file can pass for an item. */
+static void note_likely_header(collector *in)
+{
+    const items *input = &in->data->input;
+    if (in->options->format || input->count < 2)
+        return;
+    const gb_point *first = input->points;
+    double rest = (double)(input->count - 1);
+    if (input->kind == ITEM_POINT && first->x == 2 && first->y == rest)
+        note(in, "took the first line as a point; if it is a dimension and a count, give "
+                 "--input-format qhull");
+    if (input->kind == ITEM_SEGMENT && first->x == rest && first->y == 2 &&
+        first[1].x + first[1].y == 1)
+        note(in, "took the lines as segments, though the first could head a .node file of points");
+}
+
 static bool read_table(collector *in, layout_hints hints)
 {
     const reading_options *options = in->options;
     bool may_be_bare = !options->columns && !options->id_column && options->decimal_mark != ',';
     if (may_be_bare && !hints.delimiter && take_bare_columns(in, in->text)) {
         note_spreadsheet_errors(in);
+        note_likely_header(in);
         return true;
     }
     record row;

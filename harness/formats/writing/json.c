@@ -91,7 +91,7 @@ static void put_members(const row_walk *row, const member_names *names, bool has
 
 void write_json_answer(const solution *solved, FILE *out)
 {
-    member_names names;
+    member_names names = {0};
     name_members(solved, &names);
     fprintf(out, "{\"problem\":\"%s\",", solved->kind->name);
     if (solved->diagram)
@@ -143,7 +143,7 @@ static void put_ring_feature(const solution *solved, FILE *out)
 
 static void put_row_features(const solution *solved, FILE *out)
 {
-    member_names names;
+    member_names names = {0};
     name_members(solved, &names);
     shape piece;
     for (row_walk row = {.solved = solved}; next_shaped_row(&row, &piece);) {
