@@ -14,7 +14,8 @@ typedef struct gb_cell_source {
     size_t row_count;
 } gb_cell_source;
 
-/* The corners lie in the order of the cells, whatever the number of threads. */
+/* The cells must not overlap, so only one of equal sites may be given corners. The corners lie in
+ * the order of the cells, whatever the number of threads. */
 gb_status gb_cells_gather(const gb_cell_source *source, int threads, gb_cells *cells);
 
 #endif

@@ -11,6 +11,7 @@ typedef struct diagram {
     const gb_point *sites;
     size_t count;
     gb_box box;
+    gb_index *originals; /* for each site, the first that equals it */
 } diagram;
 
 /* A site cannot cut the cell from further than twice its furthest corner. This is that distance,
@@ -33,22 +34,38 @@ static void trace(const void *context, gb_index index, gb_ring *ring)
 {
     const diagram *all = context;
     const gb_point site = all->sites[index];
+    all->originals[index] = index;
     gb_cell cell = gb_cell_begin(site, &all->box, ring);
     double reach = INFINITY;
     for (const gb_point *other = all->sites; other < all->sites + all->count; other++) {
         double dx = other->x - site.x, dy = other->y - site.y;
-        if (dx * dx + dy * dy > reach || gb_points_equal(*other, site))
+        if (dx * dx + dy * dy > reach)
             continue;
+        if (gb_points_equal(*other, site)) {
+            if (other >= all->sites + index)
+                continue;
+            all->originals[index] = (gb_index)(other - all->sites);
+            break;
+        }
         if (gb_cell_clip(&cell, *other) && cell.cursor)
             reach = squared_reach(&cell);
     }
     gb_cell_finish(&cell);
+    if (all->originals[index] < index)
+        ring->count = 0;
 }
 
 gb_status gb_voronoi_half_plane(const gb_point *sites, size_t count, const gb_options *options,
                                 gb_cells *cells)
 {
-    gb_cell_source source = {trace, &(diagram){sites, count, options->box}, count, NULL, count};
-    return gb_cells_gather(&source, gb_threads_for(options, count * count, PAIRS_PER_THREAD),
-                           cells);
+    diagram all = {sites, count, options->box, gb_allocate(count, sizeof(gb_index))};
+    if (!all.originals)
+        return GB_OUT_OF_MEMORY;
+    gb_status status =
+        gb_cells_gather(&(gb_cell_source){trace, &all, count, NULL, count},
+                        gb_threads_for(options, count * count, PAIRS_PER_THREAD), cells);
+    for (size_t i = 0; status == GB_OK && i < count; i++)
+        cells->rings[i] = cells->rings[all.originals[i]];
+    free(all.originals);
+    return status;
 }

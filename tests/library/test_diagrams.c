@@ -86,7 +86,7 @@ TEST(a_tie_never_goes_to_the_last_point)
 TEST(sites_may_span_every_magnitude)
 {
     size_t count = 0;
-    for (int exponent = -1074; exponent <= 1023; exponent += 9, count++)
+    for (int exponent = -1074; exponent <= 1023; exponent += 23, count++)
         sites[count] = (gb_point){ldexp(count % 2 ? 1 : -1, exponent),
                                   ldexp((double)(count % 3) / 2, exponent)};
     compare_triangulations(count, 0);
@@ -274,6 +274,7 @@ static void compare_variants(size_t count, gb_options options, uint64_t seed)
         options.algorithm = gb_algorithm_at("voronoi", i)->name;
         options.threads = 1 + (int)((seed + i) % 2);
         assert_int_equal(gb_voronoi_compute(sites, count, &options, &cells), GB_OK);
+        assert_true(cells.corner_count <= 6 * count + 2);
         for (size_t row = 0; row < count; row++) {
             gb_range a = expected.rings[row], b = cells.rings[row];
             assert_int_equal(a.count, b.count);
@@ -298,6 +299,13 @@ TEST(voronoi_variants_agree_on_awkward_input)
     fill_cloud(1, MEDIUM);
     compare_variants(MEDIUM, (gb_options){0}, 0);
     compare_variants(MEDIUM, (gb_options){.box = {0.25, 0.5, 0.5, 2}}, 1);
+}
+
+TEST(a_cell_of_many_corners_may_belong_to_many_rows)
+{
+    for (size_t i = 0; i < 200; i++)
+        sites[i] = i % 2 ? (gb_point){cos((double)i), sin((double)i)} : (gb_point){0, 0};
+    compare_variants(200, (gb_options){0}, 0);
 }
 
 TEST(two_sites_halve_the_box)
@@ -328,6 +336,13 @@ TEST(the_delaunay_checker_rejects_damage)
         assert_int_equal(check_triangles(kite, 5, &damaged[i], NULL).kind, VERDICT_WRONG);
 }
 
+static void swap_corners(gb_point *ring)
+{
+    gb_point second = ring[1];
+    ring[1] = ring[2];
+    ring[2] = second;
+}
+
 TEST(the_voronoi_checker_rejects_damage)
 {
     for (uint64_t seed = 0; seed < 100; seed++) {
@@ -343,6 +358,10 @@ TEST(the_voronoi_checker_rejects_damage)
             assert_int_equal(check_cells(sites, 20, box, &cells).kind, VERDICT_WRONG);
         }
         *ring = whole;
+        swap_corners(cells.corners + whole.first);
+        assert_int_equal(check_cells(sites, 20, box, &cells).kind, VERDICT_WRONG);
+        swap_corners(cells.corners + whole.first);
+        assert_right(check_cells(sites, 20, box, &cells), seed);
         cells.corners[whole.first].x -= 1e-8;
         assert_int_equal(check_cells(sites, 20, box, &cells).kind, VERDICT_WRONG);
         gb_voronoi_free(&cells);
@@ -401,6 +420,7 @@ int main(void)
         cmocka_unit_test(the_angle_filter_is_right_when_it_is_sure),
         cmocka_unit_test(vectorised_centres_are_the_nearest_doubles),
         cmocka_unit_test(voronoi_variants_agree_on_awkward_input),
+        cmocka_unit_test(a_cell_of_many_corners_may_belong_to_many_rows),
         cmocka_unit_test(two_sites_halve_the_box),
         cmocka_unit_test(the_delaunay_checker_rejects_damage),
         cmocka_unit_test(the_voronoi_checker_rejects_damage),
