@@ -6,6 +6,7 @@
 
 #include "checkers/grouping.h"
 #include "checkers/hull.h"
+#include "containers/array.h"
 #include "kernel/predicates.h"
 
 typedef struct indexed_point {
@@ -118,7 +119,7 @@ verdict check_triangles(const gb_point *points, size_t count, const gb_triangles
     gb_hull hull;
     verdict said = certified_hull(points, count, true, &hull);
     size_t inner = 3 * triangles->count;
-    edge *edges = calloc(inner + hull.count + 1, sizeof *edges);
+    edge *edges = gb_allocate(inner + hull.count, sizeof *edges);
     bool *is_used = calloc(count + 1, sizeof *is_used);
     if (!edges || !is_used)
         said.kind = VERDICT_OUT_OF_MEMORY;

@@ -9,12 +9,20 @@
 #include "checkers/delaunay.h"
 #include "checkers/grouping.h"
 #include "checkers/hull.h"
+#include "containers/array.h"
 #include "kernel/wall.h"
+
+enum {
+    FEW_CORNERS = 16,
+    CELLS_AHEAD = 4,
+    WEDGES_AHEAD = 24
+};
 
 /* A triangle at a site, by its other two corners, counter-clockwise. Where all the sites are
  * collinear, it is one neighbour twice. */
 typedef struct wedge {
     gb_index site, first, second;
+    gb_index triangle;
 } wedge;
 
 typedef struct diagram {
@@ -22,6 +30,7 @@ typedef struct diagram {
     gb_box box;
     gb_wall sides[4];
     const gb_cells *cells;
+    gb_point *centres; /* of the triangles */
     gb_point *corners; /* the true ones of the cell in hand */
     size_t corner_count;
     bool is_rounded;
@@ -85,7 +94,7 @@ static void offer_box_corners(diagram *all, gb_point site, const wedge *fan, siz
 
 static const wedge *wedge_after(const wedge *fan, size_t count, const wedge *one)
 {
-    return bsearch(&(wedge){one->site, one->second, 0}, fan, count, sizeof *fan,
+    return bsearch(&(wedge){.site = one->site, .first = one->second}, fan, count, sizeof *fan,
                    by_site_then_first);
 }
 
@@ -95,8 +104,11 @@ static bool find_true_corners(diagram *all, gb_point site, const wedge *fan, siz
     all->corner_count = 0;
     bool is_closed = count > 0;
     for (const wedge *one = fan; one < fan + count; one++) {
-        offer(all, site, &(gb_wall){.at = all->sites[one->first]},
-              &(gb_wall){.at = all->sites[one->second]}, NULL, 0);
+        if (one->first != one->second && is_strictly_in_box(&all->box, all->centres[one->triangle]))
+            all->corners[all->corner_count++] = all->centres[one->triangle];
+        else
+            offer(all, site, &(gb_wall){.at = all->sites[one->first]},
+                  &(gb_wall){.at = all->sites[one->second]}, NULL, 0);
         is_closed = is_closed && wedge_after(fan, count, one);
     }
     if (is_closed && all->corner_count == count)
@@ -177,10 +189,38 @@ static verdict check_ring(const gb_point *ring, size_t count, gb_index cell)
                : verdict_wrong("cell %u is not a convex, clockwise ring of distinct corners", cell);
 }
 
+static bool are_among(const gb_point *these, size_t these_count, const gb_point *all, size_t count)
+{
+    for (size_t i = 0; i < these_count; i++) {
+        bool is_found = false;
+        for (size_t j = 0; j < count; j++)
+            is_found |= (these[i].x == all[j].x) & (these[i].y == all[j].y);
+        if (!is_found)
+            return false;
+    }
+    return true;
+}
+
+/* The usual case: the ring has just the true corners, and is its own hull. */
+static bool is_plainly_right(const diagram *all, gb_range range)
+{
+    if (range.count == 0 || range.count > FEW_CORNERS || all->corner_count > FEW_CORNERS)
+        return false;
+    const gb_point *ring = all->cells->corners + range.first;
+    gb_index identity[FEW_CORNERS];
+    for (gb_index i = 0; i < FEW_CORNERS; i++)
+        identity[i] = i;
+    return are_among(ring, range.count, all->corners, all->corner_count) &&
+           are_among(all->corners, all->corner_count, ring, range.count) &&
+           !check_hull(ring, range.count, false, &(gb_hull){range.count, identity}).kind;
+}
+
 static verdict check_cell(diagram *all, gb_index cell, const wedge *fan, size_t wedges)
 {
     if (!find_true_corners(all, all->sites[cell], fan, wedges))
         return (verdict){.kind = VERDICT_OUT_OF_MEMORY};
+    if (is_plainly_right(all, all->cells->rings[cell]))
+        return (verdict){0};
     gb_hull hull;
     verdict said = certified_hull(all->corners, all->corner_count, false, &hull);
     gb_point *truth = all->corners + all->corner_count;
@@ -218,9 +258,9 @@ static verdict check_twin(const gb_cells *cells, gb_index cell, gb_index stand_i
                : verdict_wrong("cell %u differs from that of the equal site %u", cell, stand_in);
 }
 
-/* `wedges` has room for six a site. */
+/* `wedges` has room for six a site, and `centres` for two. */
 static verdict list_wedges(const gb_point *sites, size_t count, gb_index *stand_ins, wedge *wedges,
-                           size_t *listed)
+                           size_t *listed, gb_point *centres)
 {
     gb_triangles triangles;
     gb_hull line = {0};
@@ -229,20 +269,34 @@ static verdict list_wedges(const gb_point *sites, size_t count, gb_index *stand_
     verdict said = check_triangles(sites, count, &triangles, stand_ins);
     if (!said.kind && triangles.count == 0)
         said = certified_hull(sites, count, true, &line);
-    for (size_t i = 0; !said.kind && i < 3 * triangles.count; i++) {
-        const gb_index *corners = triangles.indices + i / 3 * 3;
-        wedges[(*listed)++] = (wedge){corners[i % 3], corners[(i + 1) % 3], corners[(i + 2) % 3]};
+    for (size_t t = 0; !said.kind && t < triangles.count; t++) {
+        const gb_index *corners = triangles.indices + 3 * t;
+        centres[t] = gb_corner(sites[corners[0]], &(gb_wall){.at = sites[corners[1]]},
+                               &(gb_wall){.at = sites[corners[2]]});
+        for (size_t i = 0; i < 3; i++)
+            wedges[(*listed)++] =
+                (wedge){corners[i], corners[(i + 1) % 3], corners[(i + 2) % 3], (gb_index)t};
     }
     for (size_t i = 1; !said.kind && i < line.count; i++) {
         gb_index a = line.indices[i - 1], b = line.indices[i];
-        wedges[(*listed)++] = (wedge){a, b, b};
-        wedges[(*listed)++] = (wedge){b, a, a};
+        wedges[(*listed)++] = (wedge){a, b, b, 0};
+        wedges[(*listed)++] = (wedge){b, a, a, 0};
     }
     if (!sort_in_groups(wedges, *listed, sizeof *wedges, count, by_site_then_first))
         said.kind = VERDICT_OUT_OF_MEMORY;
     gb_delaunay_free(&triangles);
     gb_hull_free(&line);
     return said;
+}
+
+/* Cells come in the input's order, so their rings and centres are scattered in memory. */
+static void fetch_ahead(const diagram *all, size_t cell, const wedge *coming, size_t count)
+{
+    const gb_cells *cells = all->cells;
+    if (cell + CELLS_AHEAD < cells->count && cells->corners)
+        __builtin_prefetch(cells->corners + cells->rings[cell + CELLS_AHEAD].first);
+    for (size_t i = 0; i < WEDGES_AHEAD && i < count; i++)
+        __builtin_prefetch(all->centres + coming[i].triangle);
 }
 
 static verdict check_all(const gb_point *sites, size_t count, gb_box box, const gb_cells *cells,
@@ -256,23 +310,29 @@ static verdict check_all(const gb_point *sites, size_t count, gb_box box, const 
             return verdict_wrong("cell %zu has corners out of range", i);
 
     /* A wedge gives a centre and at most four crossings, and the hull of them is kept behind. */
-    diagram all = {sites, box, .cells = cells, .is_rounded = is_rounded,
+    diagram all = {sites,
+                   box,
+                   .cells = cells,
+                   .is_rounded = is_rounded,
+                   .centres = gb_allocate(2 * count, sizeof(gb_point)),
                    .corners = calloc(10 * count + 32, sizeof(gb_point))};
     for (size_t i = 0; i < 4; i++)
         all.sides[i] = gb_box_wall(&box, i);
-    wedge *wedges = calloc(6 * count + 1, sizeof *wedges);
+    wedge *wedges = gb_allocate(6 * count, sizeof *wedges);
     gb_index *stand_ins = calloc(count + 1, sizeof *stand_ins);
     size_t listed = 0;
     verdict said = {.kind = VERDICT_OUT_OF_MEMORY};
-    if (all.corners && wedges && stand_ins)
-        said = list_wedges(sites, count, stand_ins, wedges, &listed);
+    if (all.centres && all.corners && wedges && stand_ins)
+        said = list_wedges(sites, count, stand_ins, wedges, &listed, all.centres);
     for (size_t cell = 0, start = 0, end = 0; !said.kind && cell < count; cell++, start = end) {
+        fetch_ahead(&all, cell, wedges + end, listed - end);
         while (end < listed && wedges[end].site == cell)
             end++;
         said = stand_ins[cell] == cell
                    ? check_cell(&all, (gb_index)cell, wedges + start, end - start)
                    : check_twin(cells, (gb_index)cell, stand_ins[cell]);
     }
+    free(all.centres);
     free(all.corners);
     free(wedges);
     free(stand_ins);
