@@ -5,8 +5,7 @@
 
 const gb_algorithm gb_delaunay_algorithms[] = {
     {{"fortune", "O(n log n)", "read off Fortune's sweep"}, 0, {.delaunay = gb_delaunay_fortune}},
-    {{"incremental", "O(n log n) expected",
-      "randomised insertion, located through a Delaunay hierarchy"},
+    {{"incremental", "O(n log n)", "randomised insertion, located through a Delaunay hierarchy"},
      0,
      {.delaunay = gb_delaunay_incremental}},
     {{"divide", "O(n log n)", "Guibas and Stolfi's divide and conquer"},
@@ -15,11 +14,10 @@ const gb_algorithm gb_delaunay_algorithms[] = {
     {{"flip", "O(n^2)", "any triangulation, then Lawson's flips"},
      0,
      {.delaunay = gb_delaunay_flip}},
-    {{"lift", "O(n log n) expected",
-      "the lower hull of the points on a paraboloid, with a conflict graph"},
+    {{"lift", "O(n log n)", "the lower hull of the points on a paraboloid, with a conflict graph"},
      0,
      {.delaunay = gb_delaunay_lift}},
-    {{"auto", "O(n log n)", "divide and conquer over a quadtree, on threads"},
+    {{"auto", "O(n log spread)", "divide and conquer over a quadtree, on threads"},
      GB_PARALLEL,
      {.delaunay = gb_delaunay_auto}},
     {.info.name = NULL},

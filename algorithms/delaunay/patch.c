@@ -260,9 +260,9 @@ HOT gb_index pick(bool takes_second, gb_index first, gb_index second)
     return first + ((second - first) & -(gb_index)takes_second);
 }
 
-void gb_patch_merge(const gb_fabric *shared, gb_patch *left, const gb_patch *right, gb_axis axis)
+void gb_patch_merge(const gb_fabric *fabric, gb_patch *left, const gb_patch *right, gb_axis axis)
 {
-    const gb_fabric mesh = *shared;
+    const gb_fabric mesh = *fabric;
     if (right->end - left->first > MOST_IN_SEED) {
         seed(mesh, left);
         seed(mesh, right);
@@ -278,9 +278,9 @@ void gb_patch_merge(const gb_fabric *shared, gb_patch *left, const gb_patch *rig
 }
 
 /* The last triangles move into the ghosts' places. */
-size_t gb_patch_finish(const gb_fabric *shared, const gb_patch *whole)
+size_t gb_patch_finish(const gb_fabric *fabric, const gb_patch *whole)
 {
-    const gb_fabric mesh = *shared;
+    const gb_fabric mesh = *fabric;
     seed(mesh, whole);
     const gb_index start = mesh.leaving[whole->least[GB_ALONG_X]];
     gb_index last = 6 * whole->end - 6, end = last, ghost = start;
