@@ -60,7 +60,7 @@ GB_FILTER double relate(gb_segment s, gb_segment t)
 {
     double ta = sure_side(s, t.a), tb = sure_side(s, t.b);
     double of_t = ta * tb, of_s = sure_side(t, s.a) * sure_side(t, s.b);
-    bool shares_end = is_at(s.a, t.a) | is_at(s.a, t.b) | is_at(s.b, t.a) | is_at(s.b, t.b);
+    bool shares_end = (int)is_at(s.a, t.a) | is_at(s.a, t.b) | is_at(s.b, t.a) | is_at(s.b, t.b);
     double found = (shares_end & (ta + tb != 0)) ? JOINED : UNSURE;
     found = of_t + of_s == -2 ? CROSSING : found;
     return ((of_t > 0) | (of_s > 0)) ? APART : found;
@@ -70,7 +70,7 @@ GB_FILTER double relate(gb_segment s, gb_segment t)
 static void add_joint(const gb_band *band, gb_index i, gb_index j, gb_meetings *found)
 {
     const gb_segment *s = &band->segments[i], *t = &band->segments[j];
-    bool is_s_b = is_at(s->b, t->a) | is_at(s->b, t->b);
+    bool is_s_b = (int)is_at(s->b, t->a) | is_at(s->b, t->b);
     gb_spot spot = gb_spot_at(*(is_s_b ? &s->b : &s->a));
     bool *s_has_met = &band->has_met[i][is_s_b],
          *t_has_met = &band->has_met[j][is_at(t->b, spot.near)];

@@ -9,7 +9,7 @@ static void search_from_each(const gb_kd_tree *tree, int threads, gb_index *foun
 {
     const gb_mesh *mesh = &tree->mesh;
 #pragma omp parallel for num_threads(threads) schedule(dynamic, GB_QUERIES_PER_THREAD)
-    for (gb_index site = 0; site < mesh->site_count; site++) {
+    for (gb_index site = 0; site < (gb_index)mesh->site_count; site++) {
         gb_index guess = site > 0 ? site - 1 : 1;
         found[mesh->rows[site]] =
             mesh->rows[gb_kd_tree_search(tree, mesh->sites[site], guess, site, SIZE_MAX)];
