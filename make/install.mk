@@ -35,7 +35,7 @@ INSTALL_ROUTES := test-install-tarball test-install-clone test-install-package
 ## test-install: install from the tarball, a clone and the package into temporary folders; use each
 test-install: $(INSTALL_ROUTES)
 $(INSTALL_ROUTES): test-install-%: install-test-packages
-	+@$(BUILD_SETTINGS) $(call settings,TARBALL) tests/install/$*.sh
+	+@$(BUILD_SETTINGS) $(call settings,TARBALL CC CFLAGS) tests/install/$*.sh
 test-install-tarball: dist
 test-install-package: deb | $(PEER_GOALS)
 install-test-packages:

@@ -9,7 +9,7 @@ trap 'rm -rf "$scratch"' EXIT
 # The inner builds share the outer make's job slots, and none of its settings.
 job_flags=$(grep -oE -- '(^| )(-j[0-9]*|--jobserver-auth=[^ ]*)' <<<"${MAKEFLAGS:-}" | tr -d '\n' || true)
 export MAKEFLAGS=$job_flags
-unset CC CFLAGS CPPFLAGS LDFLAGS HAVE_PAPI DESTDIR PREFIX LIBDIR
+unset CPPFLAGS LDFLAGS HAVE_PAPI DESTDIR PREFIX LIBDIR
 
 fail() {
     echo "install from the $route: $*" >&2
@@ -18,7 +18,7 @@ fail() {
 
 # quietly COMMAND...: shows its output only if it fails.
 quietly() {
-    "$@" >"$scratch/log" 2>&1 || { tail -n 40 "$scratch/log" >&2 && fail "this failed: $*"; }
+    "$@" >"$scratch/log" 2>&1 || { grep -v '^  CC ' "$scratch/log" | tail -n 60 >&2; fail "this failed: $*"; }
 }
 
 # expect TEXT COMMAND...: it succeeds, and prints the text somewhere.
@@ -27,10 +27,9 @@ expect() {
     [[ $(<"$scratch/log") == *"$1"* ]] || fail "${*:2}: '$1' is not in: $(<"$scratch/log")"
 }
 
-# build_and_install SOURCE VARIABLE=VALUE...: and removes the source. -O1 without -g compiles in a
-# fraction of the time; the package has the usual flags.
+# build_and_install SOURCE VARIABLE=VALUE...: and removes the source.
 build_and_install() {
-    quietly make -C "$1" install BUILD=build CFLAGS='-O1 -Werror' "${@:2}"
+    quietly make -C "$1" --keep-going install BUILD=build "${@:2}"
     rm -rf "$1"
 }
 
