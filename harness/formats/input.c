@@ -154,11 +154,8 @@ static bool read_text(collector *in, file_content *content)
         return refuse_as_is(in, NULL);
     blank_wrapping(content);
     in->text = file_text(content);
-    if (read_as(in, in->options->format ? in->options->format : recognise(in))) {
-        if (repairs.has_guessed && in->options->id_column)
-            note(in, GUESSED_ENCODING);
-        return true;
-    }
+    if (read_as(in, in->options->format ? in->options->format : recognise(in)))
+        return judge_guess(in, &repairs);
     if (repairs.had_zero_bytes)
         failure_append(in->error, " (the file holds zero bytes, so it may not be text)");
     else if (repairs.has_guessed)

@@ -9,7 +9,7 @@
 
 static void check_dataset(const dataset *data)
 {
-    for (size_t i = 0; i < data->input.count * data->input.kind; i++)
+    for (size_t i = 0; i < data->input.count * item_width(data->input.kind); i++)
         REQUIRE(isfinite(data->input.points[i].x) && isfinite(data->input.points[i].y));
     size_t index_count = data->input.count + data->skipped_count;
     for (size_t place = 0; place < data->input.count; place++)
@@ -64,6 +64,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     const char *name = getenv("FUZZ_FORMAT");
     reading_options plain = {0};
+    if (name && strcmp(name, "script") == 0) {
+        try_both_ways(bytes, size, ITEM_OPERATION, plain);
+        return 0;
+    }
     if (name && strcmp(name, "any") != 0)
         REQUIRE(reading_set(&plain, "input-format", name, &(failure){0}));
     try_both_ways(bytes, size, ITEM_POINT, plain);

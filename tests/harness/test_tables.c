@@ -50,6 +50,7 @@ TEST(one_table_saved_many_ways_reads_the_same)
         expect_items(TWO_POINTS, "", files[i]);
     expect_items("1 2 3 4", "segments", "y2,x2,id,Y1,X1\n4,3,a,2,1\n");
     expect_items("", "", "x,y\n");
+    expect_items("", "id=name", "\n");
 }
 
 TEST(notes_say_what_was_taken)
@@ -139,7 +140,7 @@ TEST(any_encoding_gives_the_same_ids)
         {"UTF-16LE", "Zo\u00eb", ""},
         {"UTF-32", "Zo\u00eb", ""},
         {"CP1252", "Zo\u00eb \u20ac", ""},
-        {"CP1251", "\u0416", "encoding=cp1251"},
+        {"CP1251", "\u0416\u0443\u043a", "encoding=cp1251"},
         {"CP932", "\u30dd\u8868", "encoding=cp932"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -151,6 +152,8 @@ TEST(any_encoding_gives_the_same_ids)
         char *bytes = encoded(cases[i][0], text, &size);
         const char *notes = expect_bytes(expected, flags, bytes, size);
         assert_int_equal(strstr(notes, "--encoding") != NULL, strcmp(cases[i][0], "CP1252") == 0);
+        if (*cases[i][2])
+            expect_refused_bytes("--encoding", "id=n", bytes, size);
         free(bytes);
     }
     expect_bytes("1 2", "", "n,x,y\na\0,1,2", 12);

@@ -118,6 +118,14 @@ static size_t put_guess(iconv_t converter, char byte, char *to)
     return 3;
 }
 
+/* Three letters in a row from outside ASCII; or a byte that starts a letter in Shift JIS, and in
+ * Windows-1252 is a rare sign or none. */
+static bool looks_foreign(const char *at)
+{
+    return (at[0] & 0x80 && at[1] & 0x80 && at[2] & 0x80) ||
+           (*at && strchr("\x81\x83\x88\x8d\x8f\x90\x9d", *at));
+}
+
 /* What is UTF-8 stays, since files that were edited on two systems hold both. */
 static bool repair(file_content *content, iconv_t converter, text_repairs *repairs, failure *error)
 {
@@ -130,6 +138,7 @@ static bool repair(file_content *content, iconv_t converter, text_repairs *repai
             to = mempcpy(to, at, length);
             at += length;
         } else {
+            repairs->is_unlikely |= looks_foreign(at);
             *(*at ? &repairs->has_guessed : &repairs->had_zero_bytes) = true;
             to += put_guess(converter, *at++, to);
         }
@@ -164,4 +173,18 @@ bool decode_text(file_content *content, const char *encoding, text_repairs *repa
     is_decoded = repair(content, converter, repairs, error);
     iconv_close(converter);
     return is_decoded;
+}
+
+bool judge_guess(collector *in, const text_repairs *repairs)
+{
+    bool reaches_id = false;
+    for (size_t i = 0; repairs->has_guessed && in->data->id_text && i < in->id_text_size; i++)
+        reaches_id |= (in->data->id_text[i] & 0x80) != 0;
+    if (reaches_id && repairs->is_unlikely)
+        return refuse(in, NULL,
+                      "the ids are not UTF-8; name their code page with --encoding, such as "
+                      "cp1251, gbk, cp932 or cp1252");
+    if (reaches_id)
+        note(in, GUESSED_ENCODING);
+    return true;
 }

@@ -2,13 +2,14 @@
 #ifndef HARNESS_FORMATS_READING_ENCODING_H
 #define HARNESS_FORMATS_READING_ENCODING_H
 
-#include "formats/files.h"
+#include "formats/reading/collector.h"
 
 #define GUESSED_ENCODING                                                                           \
     "text that is not UTF-8 was taken as Windows-1252; --encoding names another code page"
 
 typedef struct text_repairs {
     bool has_guessed;
+    bool is_unlikely;    /* the guess gave what Western languages hardly have */
     bool had_zero_bytes; /* each became U+FFFD */
 } text_repairs;
 
@@ -18,5 +19,8 @@ bool is_known_encoding(const char *name);
  * `encoding`, which may be null. The caller frees the bytes, even on failure. */
 bool decode_text(file_content *content, const char *encoding, text_repairs *repairs,
                  failure *error);
+
+/* A guess matters only if it reaches an id. Then it gets a note, or if it is unlikely a refusal. */
+bool judge_guess(collector *in, const text_repairs *repairs);
 
 #endif

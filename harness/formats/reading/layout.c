@@ -234,7 +234,7 @@ static bool find_id_column(const search *look, layout *table)
     field wanted = {name, name + strlen(name), false};
     bool has_header = cursor && next_record(&cursor, table->form, look->row);
     size_t found = has_header ? find_column(look->row, wanted, &table->id_column) : 0, place;
-    if (found == 1)
+    if (found == 1 || !*past_space(in->text))
         return true;
     if (found > 1)
         return refuse(in, table->header, "several columns are named '%s'; give --id a place from 1",

@@ -155,7 +155,5 @@ bool read_shapefile(collector *in)
         DBFClose(file.attributes);
     if (is_geographic(path))
         note(in, PLANAR_NOTE);
-    if (file.repairs.has_guessed)
-        note(in, GUESSED_ENCODING);
-    return is_read;
+    return is_read && judge_guess(in, &file.repairs);
 }
