@@ -30,7 +30,7 @@ typedef gb_status gb_delaunay_solver(const gb_point *points, size_t count,
                                      const gb_options *options, struct gb_mesh *mesh);
 typedef gb_status gb_voronoi_solver(const gb_point *sites, size_t count, const gb_options *options,
                                     gb_cells *cells);
-/* These get enough points for an answer, and find indices alone. `found` has room for them. */
+/* These get enough points for an answer. The first two find indices, for which `found` has room. */
 typedef gb_status gb_neighbour_solver(const gb_point *points, size_t count,
                                       const gb_options *options, gb_index *found);
 typedef gb_status gb_query_solver(const gb_point *sites, size_t site_count, const gb_point *queries,

@@ -46,8 +46,8 @@ GB_GENERIC bool gb_list_edges(const gb_mesh *mesh, gb_edge_test *passes, const v
     return true;
 }
 
-/* A graph solver's last step: it puts rows in place of the graph's sites, and frees the mesh. If
- * memory ran out, it frees the graph too. */
-gb_status gb_graph_end(gb_mesh *mesh, bool has_memory, gb_graph *graph);
+/* A graph solver's last step: it measures the edges, puts rows in place of their sites, and frees
+ * the mesh. If memory runs out, it frees the graph too. Null options mean one thread. */
+gb_status gb_graph_end(gb_mesh *mesh, bool has_memory, const gb_options *options, gb_graph *graph);
 
 #endif

@@ -28,7 +28,7 @@ GB_GENERIC gb_status gb_join_empty_regions(const gb_point *points, size_t count,
         for (gb_index b = a + 1; b < all.site_count; b++)
             if (gb_region_is_empty(&all, a, b, holds))
                 gb_graph_append(graph, a, b);
-    return gb_graph_end(&all, has_memory, graph);
+    return gb_graph_end(&all, has_memory, NULL, graph);
 }
 
 #endif

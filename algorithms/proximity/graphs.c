@@ -1,12 +1,7 @@
 #include "proximity/graphs.h"
 
 #include "containers/array.h"
-#include "kernel/distance.h"
 #include "sort/radix_sort.h"
-
-enum {
-    EDGES_PER_THREAD = 1 << 13
-};
 
 static const char AS_DELAUNAY[] = "the same as delaunay";
 
@@ -41,37 +36,12 @@ const gb_algorithm gb_rng_algorithms[] = {
     {.info.name = NULL},
 };
 
-static gb_status measure_edges(const gb_point *points, int threads, gb_graph *graph)
-{
-    graph->indices = gb_shrink(graph->indices, 2 * graph->count, sizeof *graph->indices);
-    graph->lengths = gb_allocate(graph->count, sizeof *graph->lengths);
-    if (!graph->lengths)
-        return GB_OUT_OF_MEMORY;
-    const gb_index *ends = graph->indices;
-#pragma omp parallel for num_threads(threads)
-    for (size_t i = 0; i < graph->count; i++)
-        graph->lengths[i] = gb_distance(points[ends[2 * i]], points[ends[2 * i + 1]]);
-    return GB_OK;
-}
-
-static int threads_for(const gb_algorithm *algorithm, const gb_options *options, size_t edges)
-{
-    return algorithm->traits & GB_PARALLEL ? gb_threads_for(options, edges, EDGES_PER_THREAD) : 1;
-}
-
 gb_status gb_graph_run(const gb_algorithm *algorithm, const gb_point *points, size_t count,
                        const gb_options *options, gb_graph *graph)
 {
     *graph = (gb_graph){0};
     gb_status status = gb_input_admit(algorithm, points, count, 1);
-    if (status != GB_OK || count < 2)
-        return status;
-    status = algorithm->solve.graph(points, count, options, graph);
-    if (status == GB_OK)
-        status = measure_edges(points, threads_for(algorithm, options, graph->count), graph);
-    if (status != GB_OK)
-        gb_graph_free(graph);
-    return status;
+    return status == GB_OK && count > 1 ? algorithm->solve.graph(points, count, options, graph) : status;
 }
 
 gb_status gb_graph_sort(gb_graph *graph, int threads)
@@ -111,7 +81,7 @@ static gb_status compute(const gb_algorithm *table, const gb_point *points, size
     if (status == GB_OK)
         status = gb_graph_run(algorithm, points, count, &settled, graph);
     if (status == GB_OK && !(settled.flags & GB_ANY_ORDER))
-        status = gb_graph_sort(graph, threads_for(algorithm, &settled, graph->count));
+        status = gb_graph_sort(graph, algorithm->traits & GB_PARALLEL ? settled.threads : 1);
     if (status != GB_OK)
         gb_graph_free(graph);
     return status;

@@ -51,6 +51,22 @@ static bool join_all(gb_kd_tree *tree, const gb_cut *cuts, open_branch *stack)
     return true;
 }
 
+static bool link_upward(gb_kd_tree *tree)
+{
+    tree->parents = gb_allocate(tree->branch_count / 2, sizeof *tree->parents);
+    tree->leaves = gb_allocate(tree->mesh.site_count, sizeof *tree->leaves);
+    if (!tree->parents || !tree->leaves)
+        return false;
+    for (gb_index i = 0; i < tree->branch_count; i++) {
+        const gb_kd_branch *branch = &tree->branches[i];
+        if (!gb_kd_is_leaf(branch))
+            tree->parents[branch->first / 2] = i;
+        for (gb_index k = 0; gb_kd_is_leaf(branch) && k < branch->count; k++)
+            tree->leaves[branch->first + k] = i;
+    }
+    return true;
+}
+
 bool gb_kd_tree_build(const gb_point *points, size_t count, const gb_options *options,
                       gb_kd_tree *tree)
 {
@@ -59,7 +75,7 @@ bool gb_kd_tree_build(const gb_point *points, size_t count, const gb_options *op
     open_branch *stack =
         gb_allocate(count < GB_KD_MOST_DEPTH ? count : GB_KD_MOST_DEPTH, sizeof *stack);
     bool has_memory = cuts && stack && GB_RESERVE(tree->branches, tree->room, 1 + count / 3) &&
-                      join_all(tree, cuts, stack);
+                      join_all(tree, cuts, stack) && link_upward(tree);
     free(cuts);
     free(stack);
     return has_memory;
@@ -69,43 +85,7 @@ void gb_kd_tree_free(gb_kd_tree *tree)
 {
     gb_mesh_free(&tree->mesh);
     free(tree->branches);
+    free(tree->parents);
+    free(tree->leaves);
     *tree = (gb_kd_tree){0};
-}
-
-/* Only the order of the search depends on this, so it need not be exact. */
-static inline bool is_nearer_to_high(const gb_box *low, const gb_box *high, gb_point p)
-{
-    return low->x1 < high->x0 ? p.x - low->x1 > high->x0 - p.x : p.y - low->y1 > high->y0 - p.y;
-}
-
-gb_index gb_kd_tree_search(const gb_kd_tree *tree, gb_point query, gb_index guess, gb_index skipped,
-                           size_t patience)
-{
-    const gb_point *sites = tree->mesh.sites;
-    const gb_index *rows = tree->mesh.rows;
-    gb_link best = gb_link_to_site(query, sites[guess], rows[guess]);
-    gb_index waiting[GB_KD_MOST_DEPTH];
-    waiting[0] = (gb_index)tree->branch_count - 1;
-    for (size_t depth = 1; depth > 0;) {
-        const gb_kd_branch *branch = &tree->branches[waiting[--depth]];
-        if (gb_compare_distances(query, gb_nearest_in_box(&branch->box, query), query, best.to) > 0)
-            continue;
-        if (patience-- == 0)
-            return GB_NO_INDEX;
-        if (!gb_kd_is_leaf(branch)) {
-            const gb_kd_branch *pair = &tree->branches[branch->first];
-            bool high_first = is_nearer_to_high(&pair[0].box, &pair[1].box, query);
-            waiting[depth++] = branch->first + !high_first;
-            waiting[depth++] = branch->first + high_first;
-            continue;
-        }
-        for (gb_index site = branch->first; site < branch->first + branch->count; site++) {
-            gb_link link = gb_link_to_site(query, sites[site], rows[site]);
-            if (site != skipped && site != guess && gb_link_is_shorter(link, best)) {
-                best = link;
-                guess = site;
-            }
-        }
-    }
-    return guess;
 }

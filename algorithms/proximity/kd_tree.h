@@ -7,7 +7,7 @@
 #include "proximity/link.h"
 
 enum {
-    GB_KD_LEAF_SITES = 12,
+    GB_KD_LEAF_SITES = 24,
     GB_KD_MOST_DEPTH = 70 * 64 /* see delaunay/quadtree.c */
 };
 
@@ -21,6 +21,8 @@ typedef struct gb_kd_tree {
     gb_mesh mesh; /* the sites, in the leaves' order, with their rows and repeats */
     size_t branch_count, room;
     gb_kd_branch *branches; /* in pairs, each after all those below it; then the root */
+    gb_index *parents;      /* of each pair of branches */
+    gb_index *leaves;       /* of each site */
 } gb_kd_tree;
 
 static inline bool gb_kd_is_leaf(const gb_kd_branch *branch)

@@ -86,10 +86,14 @@ static gb_status make_room(gb_neighbours *neighbours, size_t count)
 static void measure(const gb_algorithm *algorithm, const gb_point *sites, const gb_point *queries,
                     const gb_options *options, gb_neighbours *found)
 {
+    const size_t lookahead = 16;
     int threads = gb_threads_for(options, found->count, GB_QUERIES_PER_THREAD);
 #pragma omp parallel for num_threads(algorithm->traits &GB_PARALLEL ? threads : 1)
-    for (size_t i = 0; i < found->count; i++)
+    for (size_t i = 0; i < found->count; i++) {
+        if (i + lookahead < found->count)
+            __builtin_prefetch(&sites[found->indices[i + lookahead]]);
         found->distances[i] = gb_distance(queries[i], sites[found->indices[i]]);
+    }
 }
 
 gb_status gb_all_nearest_run(const gb_algorithm *algorithm, const gb_point *points, size_t count,

@@ -46,5 +46,5 @@ gb_status gb_emst_brute(const gb_point *points, size_t count, const gb_options *
     if (has_memory)
         grow_tree(&all, outside, tree);
     free(outside);
-    return gb_graph_end(&all, has_memory, tree);
+    return gb_graph_end(&all, has_memory, NULL, tree);
 }

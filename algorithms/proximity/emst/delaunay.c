@@ -86,5 +86,5 @@ gb_status gb_emst_delaunay(const gb_point *points, size_t count, const gb_option
 {
     gb_mesh mesh = {0};
     bool has_memory = gb_delaunay_auto(points, count, options, &mesh) == GB_OK && span(&mesh, tree);
-    return gb_graph_end(&mesh, has_memory, tree);
+    return gb_graph_end(&mesh, has_memory, options, tree);
 }

@@ -1,0 +1,106 @@
+/* The search of Friedman, Bentley and Finkel (1977). It starts not at the root, but at the lowest
+ * branch that must hold the answer, which is found by climbing from the guess. */
+#include "proximity/kd_tree.h"
+
+typedef struct search {
+    const gb_mesh *mesh;
+    gb_point query;
+    gb_index skipped, best;
+    double square; /* of the distance to the best */
+} search;
+
+/* Every site outside a branch is outside its box. */
+static inline bool holds_ball(const gb_box *box, gb_point centre, double square)
+{
+    double left = centre.x - box->x0, right = box->x1 - centre.x;
+    double below = centre.y - box->y0, above = box->y1 - centre.y;
+    double across = left < right ? left : right, upward = below < above ? below : above;
+    double margin = across < upward ? across : upward;
+    return (margin > 0) & gb_surely_exceeds(margin * margin, square);
+}
+
+static inline gb_index climb(const gb_kd_tree *tree, const search *so_far)
+{
+    gb_index branch = tree->leaves[so_far->best];
+    while (branch + 1 < tree->branch_count &&
+           !holds_ball(&tree->branches[branch].box, so_far->query, so_far->square))
+        branch = tree->parents[branch / 2];
+    return branch;
+}
+
+/* Opening a box that only nearly ties does no harm, so the filter is enough. But where squares
+ * overflow or underflow it would open them all. */
+static inline bool is_out_of_reach(const search *so_far, const gb_box *box)
+{
+    gb_point query = so_far->query, nearest = gb_nearest_in_box(box, query);
+    if (so_far->square > 0x1p-900 && so_far->square < 0x1p900) {
+        GB_TALLY(predicates);
+        return gb_surely_exceeds(gb_squared_distance(query, nearest), so_far->square);
+    }
+    return gb_compare_distances(query, nearest, query, so_far->mesh->sites[so_far->best]) > 0;
+}
+
+static inline gb_link link_to(const search *so_far, gb_index site)
+{
+    return gb_link_to_site(so_far->query, so_far->mesh->sites[site], so_far->mesh->rows[site]);
+}
+
+static inline void offer(search *so_far, gb_index site)
+{
+    if (site != so_far->best &&
+        gb_link_is_shorter(link_to(so_far, site), link_to(so_far, so_far->best))) {
+        so_far->best = site;
+        so_far->square = gb_squared_distance(so_far->query, so_far->mesh->sites[site]);
+    }
+}
+
+/* Two passes with no branch to mispredict leave only the sites that may be the nearest. */
+static inline void scan_leaf(search *so_far, const gb_kd_branch *leaf)
+{
+    double squares[GB_KD_LEAF_SITES], least = so_far->square;
+    for (gb_index i = 0; i < leaf->count; i++) {
+        gb_index site = leaf->first + i;
+        squares[i] = gb_squared_distance(so_far->query, so_far->mesh->sites[site]);
+        double counted = (double[]){squares[i], INFINITY}[site == so_far->skipped];
+        least = counted < least ? counted : least;
+    }
+    GB_TALLY_ADD(predicates, leaf->count);
+    unsigned rivals = 0;
+    for (gb_index i = 0; i < leaf->count; i++)
+        rivals |= (unsigned)(!gb_surely_exceeds(squares[i], least) & (leaf->first + i != so_far->skipped)) << i;
+    for (; rivals; rivals &= rivals - 1)
+        offer(so_far, leaf->first + (gb_index)__builtin_ctz(rivals));
+}
+
+/* Only the order of the search depends on this, so it need not be exact. */
+static inline bool is_nearer_to_high(const gb_box *low, const gb_box *high, gb_point p)
+{
+    bool is_cut_by_x = low->x1 < high->x0;
+    return (is_cut_by_x & (p.x - low->x1 > high->x0 - p.x)) |
+           (!is_cut_by_x & (p.y - low->y1 > high->y0 - p.y));
+}
+
+gb_index gb_kd_tree_search(const gb_kd_tree *tree, gb_point query, gb_index guess, gb_index skipped,
+                           size_t patience)
+{
+    search so_far = {&tree->mesh, query, skipped, guess,
+                     gb_squared_distance(query, tree->mesh.sites[guess])};
+    gb_index waiting[GB_KD_MOST_DEPTH];
+    waiting[0] = climb(tree, &so_far);
+    for (size_t depth = 1; depth > 0;) {
+        const gb_kd_branch *branch = &tree->branches[waiting[--depth]];
+        if (is_out_of_reach(&so_far, &branch->box))
+            continue;
+        if (patience-- == 0)
+            return GB_NO_INDEX;
+        if (gb_kd_is_leaf(branch)) {
+            scan_leaf(&so_far, branch);
+            continue;
+        }
+        const gb_kd_branch *pair = &tree->branches[branch->first];
+        bool high_first = is_nearer_to_high(&pair[0].box, &pair[1].box, query);
+        waiting[depth++] = branch->first + !high_first;
+        waiting[depth++] = branch->first + high_first;
+    }
+    return so_far.best;
+}
