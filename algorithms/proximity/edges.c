@@ -4,7 +4,8 @@ enum {
     EDGES_PER_THREAD = 1 << 13
 };
 
-/* Lengths are taken here because an edge's sites, unlike its rows, are near each other in memory. */
+/* Lengths are taken here because an edge's sites, unlike its rows, are near each other in memory.
+ */
 static bool measure_and_name(const gb_mesh *mesh, int threads, gb_graph *graph)
 {
     graph->indices = gb_shrink(graph->indices, 2 * graph->count, sizeof *graph->indices);

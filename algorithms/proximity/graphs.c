@@ -41,7 +41,8 @@ gb_status gb_graph_run(const gb_algorithm *algorithm, const gb_point *points, si
 {
     *graph = (gb_graph){0};
     gb_status status = gb_input_admit(algorithm, points, count, 1);
-    return status == GB_OK && count > 1 ? algorithm->solve.graph(points, count, options, graph) : status;
+    return status == GB_OK && count > 1 ? algorithm->solve.graph(points, count, options, graph)
+                                        : status;
 }
 
 gb_status gb_graph_sort(gb_graph *graph, int threads)

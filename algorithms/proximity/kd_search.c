@@ -67,7 +67,9 @@ static inline void scan_leaf(search *so_far, const gb_kd_branch *leaf)
     GB_TALLY_ADD(predicates, leaf->count);
     unsigned rivals = 0;
     for (gb_index i = 0; i < leaf->count; i++)
-        rivals |= (unsigned)(!gb_surely_exceeds(squares[i], least) & (leaf->first + i != so_far->skipped)) << i;
+        rivals |=
+            (unsigned)(!gb_surely_exceeds(squares[i], least) & (leaf->first + i != so_far->skipped))
+            << i;
     for (; rivals; rivals &= rivals - 1)
         offer(so_far, leaf->first + (gb_index)__builtin_ctz(rivals));
 }

@@ -11,6 +11,11 @@ verdict canonicalise_hull(const items *input, uint64_t traits, answer *result);
 verdict canonicalise_triangles(const items *input, uint64_t traits, answer *result);
 verdict canonicalise_cells(const items *input, uint64_t traits, answer *result);
 verdict canonicalise_meetings(const items *input, uint64_t traits, answer *result);
+verdict canonicalise_closest_pair(const items *input, uint64_t traits, answer *result);
+verdict canonicalise_all_nearest(const items *input, uint64_t traits, answer *result);
+verdict canonicalise_queries(const items *input, uint64_t traits, answer *result);
+verdict canonicalise_edges(const items *input, uint64_t traits, answer *result);
+verdict canonicalise_circle(const items *input, uint64_t traits, answer *result);
 
 /* For each point, the lowest index of an equal one. From malloc; null if there is no memory. */
 gb_index *find_stand_ins(const items *input);

@@ -114,6 +114,8 @@ size_t format_double(double value, char *text)
     char *end = text;
     if (signbit(value))
         *end++ = '-';
+    if (isinf(value))
+        return (size_t)(stpcpy(end, "inf") - text);
     decimal number = value == 0 ? (decimal){0, 0} : shortest_decimal(fabs(value));
     for (; number.digits && number.digits % 10 == 0; number.digits /= 10)
         number.exponent++;

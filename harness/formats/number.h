@@ -10,8 +10,8 @@ enum {
     NUMBER_ROOM = 32
 };
 
-/* These write at most NUMBER_ROOM bytes, with a terminator, and return the length. A double is
- * finite, and gets the fewest digits that read back to it. */
+/* These write at most NUMBER_ROOM bytes, with a terminator, and return the length. A double is not
+ * NaN, and gets the fewest digits that read back to it, or `inf`. */
 size_t format_double(double value, char *text);
 size_t format_whole(uint64_t value, char *text);
 

@@ -25,6 +25,10 @@
  *   dynamic-hull   ranges: for each query, its hull in `indices`, just as gb_hull would have it.
  *              An operation is two points: (x, y) and (1, 0) inserts, (0, 0) and (-1, i) deletes
  *              index i, and (0, 0) twice is a query.
+ *   closest-pair, emst, gabriel, rng  indices: two a line; points: each line's distance, as x
+ *   all-nearest, nearest, farthest  indices: the neighbour of each point or query, in their order;
+ *              points: each one's distance, as x. A distance may be off by 4 ulp.
+ *   enclosing-circle, empty-circle  points: the centre, and then the radius, as x
  *
  * Otherwise order, winding and where a ring starts do not matter, nor which of several equal points
  * is named or given the cell. */
@@ -45,7 +49,7 @@ typedef struct gb_plugin_call {
     gb_answer answer;       /* empty at first */
     void *state;            /* the plug-in's own, from one step to the next */
     const char *reason;     /* why a step failed, in text that outlives it; optional */
-    size_t first_count;     /* red-blue: so many of the items are red, and the rest blue */
+    size_t first_count;     /* of two files, so many items are the first's: red, or sites */
 } gb_plugin_call;
 
 enum {

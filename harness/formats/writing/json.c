@@ -1,5 +1,7 @@
 /* Answers as JSON and as GeoJSON, one row a line. They are streamed, since a tree of a million
  * cells would not fit, and Jansson does not print the shortest form of a number. */
+#include <math.h>
+
 #include "formats/writing/writers.h"
 
 /* The text is UTF-8. */
@@ -15,6 +17,15 @@ static void put_string(const char *text, FILE *out)
             putc_unlocked(*text, out);
     }
     putc_unlocked('"', out);
+}
+
+/* JSON has no infinity. */
+static void put_json_number(double value, FILE *out)
+{
+    if (isfinite(value))
+        put_number(value, out);
+    else
+        fputs_unlocked("null", out);
 }
 
 static void put_key(const char *key, bool is_first, FILE *out)
@@ -76,7 +87,7 @@ static void put_members(const row_walk *row, const member_names *names, bool has
         if (columns[i].kind == COLUMN_CORNERS)
             put_corners(row, out);
         else if (columns[i].kind == COLUMN_NUMBER)
-            put_number(row->values[i].number, out);
+            put_json_number(row->values[i].number, out);
         else if (columns[i].kind == COLUMN_WORD)
             put_string(row->values[i].word, out);
         else
