@@ -53,6 +53,14 @@ static inline gb_point_vector gb_points_load_some(const gb_point *points, size_t
     return gb_points_load(padded);
 }
 
+/* GB_LANES elements of an array of points, or of any other pairs of doubles. */
+static inline gb_point_vector gb_points_gather(const void *pairs, const gb_index *indices)
+{
+    gb_vector first = gb_vector_gather_pairs(pairs, indices);
+    gb_vector second = gb_vector_gather_pairs(pairs, indices + GB_LANES / 2);
+    return (gb_point_vector){gb_vector_evens(first, second), gb_vector_odds(first, second)};
+}
+
 static inline gb_point gb_point_in_lane(gb_point_vector points, int lane)
 {
     return (gb_point){points.x[lane], points.y[lane]};

@@ -190,6 +190,22 @@ static void list_between(search *in, gb_index from, gb_index to, pile *over, gb_
         list(in, over->columns.indices[0]);
 }
 
+/* How many of the first candidates are surely a convex chain already, so that the scan may start
+ * after them. */
+static size_t convex_start(const gb_point *points, gb_chain candidates)
+{
+    size_t start = 0;
+    for (; start + GB_LANES + 2 <= candidates.count; start += GB_LANES) {
+        const gb_index *triples = candidates.indices + start;
+        gb_sides sides =
+            gb_sides_of(gb_points_gather(points, triples), gb_points_gather(points, triples + 1),
+                        gb_points_gather(points, triples + 2), GB_ALL_LANES);
+        if (sides.left | sides.on)
+            break;
+    }
+    return start;
+}
+
 void GB_SIMD_NAME(gb_hull_find_chain)(const gb_point *points, size_t count, gb_index from,
                                       gb_index to, int least_bad_turn,
                                       const gb_workspace *workspace, gb_chain *chain)
@@ -204,8 +220,8 @@ void GB_SIMD_NAME(gb_hull_find_chain)(const gb_point *points, size_t count, gb_i
         list_between(&in, from, to, &over, workspace->stacks[1], most_depth, false);
         list(&in, to);
     }
-    gb_chain convex = {chain->indices, 0};
-    for (size_t i = 0; i < candidates.count; i++)
+    gb_chain convex = {chain->indices, convex_start(points, candidates)};
+    for (size_t i = convex.count; i < candidates.count; i++)
         gb_chain_add(&convex, points, candidates.indices[i], least_bad_turn);
     *chain = convex;
 }

@@ -32,11 +32,8 @@ static inline gb_mask enclosed_in_group(const gb_interior *interior, const gb_po
     for (size_t i = 0; i < GROUP; i += GB_LANES) {
         __builtin_prefetch(later + i);
         __builtin_prefetch(later + i + GB_LANES / 2);
-        gb_vector first = gb_vector_gather_pairs(interior->slabs, slabs.each + i);
-        gb_vector second = gb_vector_gather_pairs(interior->slabs, slabs.each + i + GB_LANES / 2);
-        enclosed |= gb_vector_between(gb_vector_evens(first, second), gb_points_load(points + i).y,
-                                      gb_vector_odds(first, second))
-                    << i;
+        gb_point_vector heights = gb_points_gather(interior->slabs, slabs.each + i);
+        enclosed |= gb_vector_between(heights.x, gb_points_load(points + i).y, heights.y) << i;
     }
     return enclosed;
 }

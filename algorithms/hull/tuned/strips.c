@@ -9,6 +9,7 @@
 enum {
     POINTS_PER_STRIP = 1024,
     MOST_STRIPS = 1024,
+    LOOK_AHEAD = 8,
     POINTS_PER_THREAD = 1 << 13
 };
 
@@ -61,6 +62,11 @@ static void deal_part(const layout *plan, const gb_point *points, size_t part)
         gb_index place = places[gb_slab_at(&own.ruler, points[i].x)]++;
         own.dealt[place] = points[i];
         own.origins[place] = (gb_index)i;
+
+        /* There are too many streams for the CPU to see. Each strip asks for its own next lines. */
+        size_t later = place + LOOK_AHEAD < own.count ? place + LOOK_AHEAD : place;
+        __builtin_prefetch(&own.dealt[later], 1);
+        __builtin_prefetch(&own.origins[later], 1);
     }
 }
 
