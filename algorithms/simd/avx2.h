@@ -39,11 +39,6 @@ static inline gb_vector gb_vector_of(double value)
     return _mm256_set1_pd(value);
 }
 
-static inline gb_vector gb_vector_of_pairs(double x, double y)
-{
-    return _mm256_setr_pd(x, y, x, y);
-}
-
 static inline gb_vector gb_vector_evens(gb_vector a, gb_vector b)
 {
     return _mm256_permute4x64_pd(_mm256_unpacklo_pd(a, b), _MM_SHUFFLE(3, 1, 2, 0));

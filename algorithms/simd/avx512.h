@@ -32,11 +32,6 @@ static inline gb_vector gb_vector_of(double value)
     return _mm512_set1_pd(value);
 }
 
-static inline gb_vector gb_vector_of_pairs(double x, double y)
-{
-    return _mm512_setr_pd(x, y, x, y, x, y, x, y);
-}
-
 static inline gb_vector gb_vector_evens(gb_vector a, gb_vector b)
 {
     return _mm512_permutex2var_pd(a, _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14), b);

@@ -34,11 +34,6 @@ static inline gb_vector gb_vector_of(double value)
     return vdupq_n_f64(value);
 }
 
-static inline gb_vector gb_vector_of_pairs(double x, double y)
-{
-    return (gb_vector){x, y};
-}
-
 static inline gb_vector gb_vector_evens(gb_vector a, gb_vector b)
 {
     return vuzp1q_f64(a, b);

@@ -32,11 +32,6 @@ static inline gb_vector gb_vector_of(double value)
     return (gb_vector){value, value};
 }
 
-static inline gb_vector gb_vector_of_pairs(double x, double y)
-{
-    return (gb_vector){x, y};
-}
-
 static inline gb_vector gb_vector_evens(gb_vector a, gb_vector b)
 {
     return (gb_vector){a[0], b[0]};

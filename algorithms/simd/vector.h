@@ -4,7 +4,7 @@
  *
  *   gb_vector_load(address), _store(address, value)  at any alignment
  *   gb_vector_gather_pairs(pairs, indices)           GB_LANES / 2 pairs of doubles from an array
- *   gb_vector_of(value), _of_pairs(x, y)             in every lane; x, y, x, y, ...
+ *   gb_vector_of(value)                              in every lane
  *   gb_vector_evens(a, b), _odds(a, b)               those lanes of a, then those of b
  *   gb_vector_min(a, b), _max(a, b)                  b on a tie or NaN
  *   gb_vector_abs(value)
