@@ -1,14 +1,18 @@
 #include "containers/array.h"
 
 #include <stdint.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
+
+enum {
+    HUGE_PAGE = 2 << 20
+};
 
 static void *with_huge_pages(void *block, size_t bytes)
 {
 #ifdef MADV_HUGEPAGE
-    const size_t least_bytes = (size_t)4 << 20;
-    if (block && bytes >= least_bytes) {
+    if (block && bytes >= HUGE_PAGE) {
         /* Advice for whole pages keeps a mapping in one piece, which realloc needs to move it
          * without copying. */
         size_t into_page = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
@@ -39,16 +43,31 @@ void *gb_allocate_zeroed(size_t count, size_t size)
     return bytes ? with_huge_pages(calloc(1, bytes), bytes) : NULL;
 }
 
+/* Only aligned stretches can be huge pages, and a block of a few megabytes may have none. An array
+ * that is about to become one is still cheap to copy, so it moves to whole huge pages. */
+static void *reallocate(void *array, size_t old_bytes, size_t *bytes)
+{
+    if (old_bytes >= HUGE_PAGE / 2 || *bytes < HUGE_PAGE / 2 || *bytes > SIZE_MAX / 2)
+        return realloc(array, *bytes);
+    *bytes += -*bytes % HUGE_PAGE;
+    void *block = with_huge_pages(aligned_alloc(HUGE_PAGE, *bytes), *bytes);
+    if (block && array) {
+        memcpy(block, array, old_bytes);
+        free(array);
+    }
+    return block;
+}
+
 void *gb_grow(void *array, size_t *capacity, size_t needed, size_t size)
 {
     size_t count = *capacity < 8 ? 16 : 2 * *capacity;
     if (count < needed)
         count = needed;
     size_t bytes = bytes_for(count, size);
-    void *grown = bytes ? realloc(array, bytes) : NULL;
+    void *grown = bytes ? reallocate(array, *capacity * size, &bytes) : NULL;
     if (!grown)
         return array;
-    *capacity = count;
+    *capacity = bytes / size;
     return with_huge_pages(grown, bytes);
 }
 
