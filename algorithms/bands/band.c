@@ -34,16 +34,12 @@ static gb_box clip(const gb_segment *s, double top, double bottom)
 
 static bool reserve_members(gb_band *band)
 {
-    if (band->count <= band->room)
+    if (band->segments)
         return true;
-    free(band->segments);
-    band->room = band->count + band->count / 4;
     band->segments = gb_allocate(band->room, sizeof(gb_segment) + sizeof(gb_box) + sizeof(gb_span) +
                                                  sizeof(bool[2]));
-    if (!band->segments) {
-        band->room = 0;
+    if (!band->segments)
         return false;
-    }
     band->boxes = (gb_box *)(band->segments + band->room);
     band->columns = (gb_span *)(band->boxes + band->room);
     band->has_met = (bool(*)[2])(band->columns + band->room);
@@ -74,7 +70,7 @@ bool gb_band_load(gb_band *band, const gb_segment *segments)
 static bool grow_lineup(gb_lineup *lineup, size_t entries)
 {
     free(lineup->x0);
-    size_t length = entries + entries / 4 + GB_CANDIDATE_BATCH + GB_LINEUP_PADDING;
+    size_t length = entries + GB_CANDIDATE_BATCH + GB_LINEUP_PADDING;
     double *block = length < UINT32_MAX
                         ? gb_allocate_zeroed(length, 4 * sizeof(double) + 5 * sizeof(gb_index))
                         : NULL;
@@ -90,13 +86,14 @@ static bool grow_lineup(gb_lineup *lineup, size_t entries)
                           .from = indices + length,
                           .until = indices + 2 * length,
                           .candidates = {indices + 3 * length, indices + 4 * length},
-                          .room = entries + entries / 4};
+                          .room = entries};
     return true;
 }
 
 bool gb_band_reserve_lineup(gb_band *band, size_t entries, size_t columns)
 {
-    if ((entries > band->lineup.room && !grow_lineup(&band->lineup, entries)) ||
+    size_t room = entries <= band->room ? band->room : entries + entries / 4;
+    if ((entries > band->lineup.room && !grow_lineup(&band->lineup, room)) ||
         !GB_RESERVE(band->column_ends, band->column_room, columns))
         return false;
     band->lineup.count = entries;

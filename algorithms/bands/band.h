@@ -30,7 +30,8 @@ typedef struct gb_lineup {
     size_t count, room;
 } gb_lineup;
 
-/* Start from zero. The arrays are kept from one band to the next. */
+/* Start from zero, but for the options and `room`. The arrays are kept from one band to the next.
+ */
 typedef struct gb_band {
     double top, bottom; /* it holds bottom < y <= top */
     bool has_layers, ignores_shared_ends;
@@ -40,7 +41,7 @@ typedef struct gb_band {
     gb_box *boxes;      /* each holds all of its segment that is in the band */
     gb_span *columns;   /* those that each box reaches */
     bool (*has_met)[2]; /* whether each end is in a meeting yet */
-    size_t room;
+    size_t room;        /* the most members that any band has */
     gb_index *column_ends;
     size_t column_room;
     gb_lineup lineup;

@@ -86,6 +86,8 @@ static void test_exactly(const gb_band *band, gb_index i, gb_index j, gb_meeting
     gb_spot spots[4];
     size_t count = band->has_layers ? gb_first_meeting(s, t, band->ignores_shared_ends, spots)
                                     : gb_segments_meet(s, t, spots);
+    if (!gb_meetings_reserve(found, count))
+        return;
     for (size_t k = 0; k < count; k++)
         if (gb_band_holds(band, spots[k].near.y))
             gb_meetings_put(found, &spots[k], band->labels[i], band->labels[j]);
@@ -100,7 +102,8 @@ static void load_pairs(const gb_band *band, const gb_index *first, const gb_inde
     }
 }
 
-/* Leaves the crossing pairs in the batch, and returns how many others took an exact test. */
+/* There is room for a meeting of each pair. Leaves the crossing pairs in the batch, and returns how
+ * many others took an exact test. */
 static size_t keep_crossings(const gb_band *band, const gb_index *first, const gb_index *second,
                              batch *pairs, gb_meetings *found)
 {
@@ -133,7 +136,7 @@ static size_t keep_crossings(const gb_band *band, const gb_index *first, const g
     return unsure_count;
 }
 
-/* Returns how many took an exact test. */
+/* There is room for a meeting of each pair. Returns how many took an exact test. */
 static size_t round_crossings(const gb_band *band, batch *pairs, gb_meetings *found)
 {
     const size_t count = pairs->count;
@@ -168,12 +171,13 @@ static uint64_t test_candidates(const gb_band *band, size_t count, gb_meetings *
     batch pairs;
     for (size_t done = 0; done < count; done += GB_CANDIDATE_BATCH) {
         pairs.count = count - done < GB_CANDIDATE_BATCH ? count - done : GB_CANDIDATE_BATCH;
-        if (!gb_meetings_reserve(found, 4 * pairs.count))
+        if (!gb_meetings_reserve(found, pairs.count))
             break;
         size_t before = found->count;
         size_t exact = keep_crossings(band, band->lineup.candidates[0] + done,
                                       band->lineup.candidates[1] + done, &pairs, found);
-        exact += round_crossings(band, &pairs, found);
+        if (gb_meetings_reserve(found, pairs.count))
+            exact += round_crossings(band, &pairs, found);
         spent += (exact + found->count - before) * GB_COST_OF_MEETING;
     }
     return spent;

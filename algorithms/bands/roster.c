@@ -56,6 +56,8 @@ bool gb_roster_count(gb_roster *roster)
             places_of(roster, share)[band] = total;
             total += size;
         }
+        if (total - roster->starts[band] > roster->largest)
+            roster->largest = total - roster->starts[band];
     }
     roster->starts[roster->band_count] = total;
     return true;

@@ -17,12 +17,14 @@ typedef struct gb_roster {
     int threads;
 
     size_t *starts;       /* of each band's members, and then their total */
+    size_t largest;       /* the most members that a band has */
     gb_index *members;    /* ascending in each band */
     uint16_t (*reach)[2]; /* each segment's first and last band */
     size_t *places;       /* for each thread's share of the input, its place in each band */
 } gb_roster;
 
-/* Finds `starts`, which shows what gb_roster_fill would take. Both fail only for want of memory. */
+/* Finds `starts` and `largest`, which show what gb_roster_fill would take. Both fail only for want
+ * of memory. */
 bool gb_roster_count(gb_roster *roster);
 bool gb_roster_fill(gb_roster *roster);
 

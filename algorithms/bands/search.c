@@ -231,7 +231,8 @@ static void search_some(job *shared)
 {
     const gb_collector empty = gb_collector_begin(shared->search->segments, shared->options);
     worker own = {.band = {.has_layers = shared->search->red_count > 0,
-                           .ignores_shared_ends = empty.ignores_shared_ends}};
+                           .ignores_shared_ends = empty.ignores_shared_ends,
+                           .room = shared->roster.largest}};
     for (size_t number; take_band(shared, &number);) {
         gb_collector apart = empty, *points = shared->parts ? &apart : &shared->answer;
         search_band(shared, &own, number, points);
