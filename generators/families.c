@@ -152,21 +152,22 @@ static gb_status fill(gb_point (*place)(sketch *on), gb_point *points, size_t co
     }                                                                                              \
     static gb_status place##_segments(gb_point *points, size_t count, uint64_t seed)               \
     {                                                                                              \
-        return fill(place, points, 2 * count, seed); \
-    } \
-    static gb_status place##_script(gb_point *points, size_t count, uint64_t seed) \
-    { \
-        place##_segments(points, count, seed); \
-        return script_from_segments(points, count, seed); \
+        return fill(place, points, 2 * count, seed);                                               \
+    }                                                                                              \
+    static gb_status place##_script(gb_point *points, size_t count, uint64_t seed)                 \
+    {                                                                                              \
+        place##_segments(points, count, seed);                                                     \
+        return script_from_segments(points, count, seed);                                          \
     }
 FOR_EACH_FAMILY(DEFINE_FILLS)
 
 #define ROWS(place, name)                                                                          \
-    {{name, ITEM_POINT, .fill = place##_points}, {name, ITEM_SEGMENT, .fill = place##_segments}, {name, ITEM_OPERATION, .fill = place##_script}},
+    {{name, ITEM_POINT, .fill = place##_points},                                                   \
+     {name, ITEM_SEGMENT, .fill = place##_segments},                                               \
+     {name, ITEM_OPERATION, .fill = place##_script}},
 
 const generator *family_at(item_kind kind, size_t index)
 {
     static const generator families[][3] = {FOR_EACH_FAMILY(ROWS)};
-    return index < sizeof families / sizeof *families ? &families[index][kind - ITEM_POINT]
-                                                      : NULL;
+    return index < sizeof families / sizeof *families ? &families[index][kind - ITEM_POINT] : NULL;
 }

@@ -21,7 +21,8 @@ gb_point draw_at_radius(const canvas *on, double radius)
 
 const generator *generator_at(size_t index)
 {
-    const recipe *const tables[] = {point_recipes, outline_recipes, ring_pair_recipes, segment_recipes, script_recipes};
+    const recipe *const tables[] = {point_recipes, outline_recipes, ring_pair_recipes,
+                                    segment_recipes, script_recipes};
     for (size_t table = 0; table < sizeof tables / sizeof(recipe *); table++)
         for (const recipe *row = tables[table]; row->info.name; row++)
             if (index-- == 0)
@@ -57,7 +58,8 @@ static void follow_recipe(const recipe *how, const tuning *set, size_t n, uint64
     }
     if (how->is_shuffled && input->count > 1) {
         gsl_rng_set(on.random, (uint32_t)gb_random(&key));
-        gsl_ran_shuffle(on.random, input->points, input->count, item_width(input->kind) * sizeof(gb_point));
+        gsl_ran_shuffle(on.random, input->points, input->count,
+                        item_width(input->kind) * sizeof(gb_point));
     }
     if (how->finish)
         how->finish(input);

@@ -31,7 +31,8 @@ typedef struct recipe {
                      size_t index __attribute__((unused)), gb_point *item)
 
 /* Each table ends with a row that has no name. */
-extern const recipe point_recipes[], outline_recipes[], ring_pair_recipes[], segment_recipes[], script_recipes[];
+extern const recipe point_recipes[], outline_recipes[], ring_pair_recipes[], segment_recipes[],
+    script_recipes[];
 
 /* In [0, 1), with all 53 bits: GSL's own uniforms have 32, which would put points on a grid. */
 static inline double draw_unit(const canvas *on)

@@ -37,7 +37,8 @@ RECIPE(nested)
     *item = (gb_point){0.5 + scale * (share_of(at) - 0.5), scale * y};
 }
 
-/* Four copies of one wave, each a little above the last. A chain too short to follow it is level. */
+/* Four copies of one wave, each a little above the last. A chain too short to follow it is level.
+ */
 RECIPE(stacked)
 {
     place_on_ring at = locate(on, index);

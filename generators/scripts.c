@@ -73,7 +73,8 @@ const recipe script_recipes[] = {
     {.info = {"rim", ITEM_OPERATION, "churn on the unit circle, so that every point is a corner",
               QUERIES(16)},
      .place = rim},
-    {.info = {"window", ITEM_OPERATION, "a window of n/3 points that slides along x", QUERIES(1000)},
+    {.info = {"window", ITEM_OPERATION, "a window of n/3 points that slides along x",
+              QUERIES(1000)},
      .place = window},
     {.info.name = NULL},
 };

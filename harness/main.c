@@ -134,6 +134,8 @@ int main(int argc, char **argv)
     failure error = {0};
     output out;
     if (argc == 2 && strcmp(argv[1], WORKER_ARGUMENT) == 0) {
+        /* A plug-in's own exit code must get through. */
+        is_finished = true;
         code = worker_main();
     } else if (!output_open(&out, NULL, &error) || !dispatch(argc, argv, &error) ||
                !output_close(&out, &error)) {

@@ -64,18 +64,24 @@ static void warn_of_differences(const results *old, const results *new)
             fprintf(stderr, "geobench: warning: %s: %s\n", all->folder, warning.text);
 }
 
+static void print_heading(const entry *before, const entry *after)
+{
+    const char *mismatch = after ? mismatch_between(before, after) : NULL;
+    printf("%s on %s, n = %zu%s%s\n  %-22s %9s %9s  %s\n", before->problem, before->input,
+           before->n, mismatch ? "; " : "", mismatch ? mismatch : "", "algorithm", "old", "new",
+           "change (95%)");
+}
+
 static bool conclude(const results *old, const results *new, const change *changes, failure *error)
 {
-    size_t shared = 0, regressions = 0;
+    size_t shared = 0, tested = 0, regressions = 0;
     for (size_t i = 0; i < old->count; i++) {
         const entry *before = &old->entries[i], *after = results_find(new, before);
         if (i == 0 || before[-1].cell_number != before->cell_number)
-            printf("%s%s on %s, n = %zu%s\n  %-22s %9s %9s  %s\n", i ? "\n" : "", before->problem,
-                   before->input, before->n,
-                   after && have_other_inputs(before, after) ? " (the input checksums differ)" : "",
-                   "algorithm", "old", "new", "change (95%)");
+            print_heading(before, after);
         print_change(before, after, changes[i]);
         shared += after != NULL;
+        tested += isnan(changes[i].p_value) ? 0 : 1;
         regressions += changes[i].is_regression ||
                        (after && before->status == TRIAL_OK && after->status != TRIAL_OK);
     }
@@ -87,7 +93,16 @@ static bool conclude(const results *old, const results *new, const change *chang
     if (regressions > 0)
         return fail_with(error, EXIT_WRONG_ANSWER, "%zu of %zu entries regressed", regressions,
                          shared);
-    printf("\nNo regression in %zu entries.\n", shared);
+    if (!*text_of(new->run, "finished"))
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "%s did not finish, so it cannot be cleared; complete it with --resume",
+                         new->folder);
+    if (tested == 0)
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "nothing could be tested: an entry needs two ok trials in each run");
+    printf("\nNo regression in %zu entries; %zu could not be tested, and %zu are not in the new "
+           "run.\n",
+           tested, shared - tested, old->count - shared);
     return true;
 }
 

@@ -79,7 +79,7 @@ static bool are_all_right(const collection *runs, failure *error)
 static bool present(const collection *runs, wishes wanted, failure *error)
 {
     const char *folder = wanted.settings.folder;
-    bool is_in_place = runs->count == 1 && is_same_folder(runs->runs[0].folder, folder);
+    bool is_in_place = runs->count == 1 && is_same_file(runs->runs[0].folder, folder);
     if (!is_in_place && !claim_report_folder(folder, error))
         return false;
     if (wanted.document && !export(runs, wanted.document, folder, error))
@@ -150,23 +150,28 @@ static bool read_formats(const char *list, wishes *wanted, failure *error)
 
 /* The folder of a submitted experiment stands for the shards in it that have begun, until they
  * have been merged whole. */
-static void find_shards(const char *folder, glob_t *found)
+static bool add_folder(const char *folder, glob_t *found, failure *error)
 {
     char pattern[2 * PATH_MAX + 32], path[PATH_MAX], *end = pattern;
     json_t *run = NULL;
-    failure error;
-    if (!join_path(path, folder, RUN_FILE, &error))
-        return;
+    if (!join_path(path, folder, RUN_FILE, error))
+        return false;
     bool is_open = access(path, F_OK) != 0 ||
-                   (read_run_file(path, &run, &error) && json_object_get(run, "merged_shards") &&
+                   (read_run_file(path, &run, error) && json_object_get(run, "merged_shards") &&
                     !*text_of(run, "finished"));
     json_decref(run);
     for (const char *at = folder; *at; at++)
         end += sprintf(end, strchr("*?[\\", *at) ? "\\%c" : "%c", *at);
     sprintf(end, "/shard-*/%s", RUN_FILE);
-    if (is_open && glob(pattern, 0, NULL, found) == 0)
-        for (size_t i = 0; i < found->gl_pathc; i++)
-            *strrchr(found->gl_pathv[i], '/') = '\0';
+    size_t before = found->gl_pathc;
+    if (!is_open || glob(pattern, before ? GLOB_APPEND : 0, NULL, found) != 0) {
+        *end = '\0';
+        return glob(pattern, GLOB_NOCHECK | (before ? GLOB_APPEND : 0), NULL, found) == 0 ||
+               fail_memory(error);
+    }
+    for (size_t i = before; i < found->gl_pathc; i++)
+        *strrchr(found->gl_pathv[i], '/') = '\0';
+    return true;
 }
 
 static bool report(const arguments *given, failure *error)
@@ -176,15 +181,13 @@ static bool report(const arguments *given, failure *error)
     wishes wanted = {.shows_rankings = true};
     wanted.settings.folder =
         flag_value(given, "output", given->operand_count == 1 ? given->operands[0] : fresh);
-    glob_t shards = {0};
-    if (given->operand_count == 1)
-        find_shards(given->operands[0], &shards);
-    bool is_done =
-        read_formats(flag_value(given, "format", ""), &wanted, error) &&
-        (shards.gl_pathc
-             ? report_on((const char *const *)shards.gl_pathv, shards.gl_pathc, wanted, error)
-             : report_on(given->operands, given->operand_count, wanted, error));
-    globfree(&shards);
+    glob_t folders = {0};
+    bool is_done = read_formats(flag_value(given, "format", ""), &wanted, error);
+    for (size_t i = 0; is_done && i < given->operand_count; i++)
+        is_done = add_folder(given->operands[i], &folders, error);
+    is_done = is_done &&
+              report_on((const char *const *)folders.gl_pathv, folders.gl_pathc, wanted, error);
+    globfree(&folders);
     return is_done;
 }
 

@@ -135,19 +135,24 @@ static bool submit(const arguments *given, failure *error)
     plan run = plan_default();
     json_t *tables = json_array();
     bool is_done = parse_size("shards", shards, 1, MOST_SHARDS, &job.shards, error) &&
-                   experiment_load(given->operands[0], &run, tables, error) &&
-                   write_plan(folder, &run, tables, job.shards, error) &&
-                   ((realpath(folder, job.folder) && realpath("/proc/self/exe", job.program)) ||
-                    fail_errno(error, "find", folder));
+                   experiment_load(given->operands[0], &run, tables, error);
+    bool is_dry = run.is_dry || flag_value(given, "dry-run", NULL);
+    if (is_done && is_dry)
+        plan_print(&run, stdout);
+    else
+        is_done = is_done && write_plan(folder, &run, tables, job.shards, error) &&
+                  ((realpath(folder, job.folder) && realpath("/proc/self/exe", job.program)) ||
+                   fail_errno(error, "find", folder));
     job.threads = plan_most_threads(&run);
     json_decref(tables);
     plan_free(&run);
-    return is_done && send_jobs(&job, error);
+    return is_done && (is_dry || send_jobs(&job, error));
 }
 
 static const flag flags[] = {
     {0, "shards", "N", "the number of tasks in the job array"},
     {'o', "output", "DIR", "a folder that every node can reach; submit again to finish it"},
+    {0, "dry-run", NULL, "list the cells, and send nothing"},
     {0},
 };
 

@@ -125,14 +125,6 @@ static bool question(inquiry *in, suspect *who, finding *result, failure *error)
     return is_fine;
 }
 
-static bool was_ever_right(const inquiry *in, const finding *result)
-{
-    for (size_t family = 0; family < in->all.family_count; family++)
-        if (result->by_family[family][TRIAL_OK] > 0)
-            return true;
-    return false;
-}
-
 static bool conclude(const inquiry *in, failure *error)
 {
     (in->is_markdown ? print_robustness : print_verdicts)(&in->all, in->suspects, in->findings,
@@ -142,11 +134,20 @@ static bool conclude(const inquiry *in, failure *error)
         return fail_with(error, EXIT_WRONG_ANSWER, "%zu of %zu algorithms failed", in->faulty,
                          in->count);
     for (size_t i = 0; i < in->count; i++)
-        if (!was_ever_right(in, &in->findings[i]))
+        if (in->findings[i].has_declined && !in->findings[i].has_solved_any)
             return fail_with(error, EXIT_BAD_INPUT,
-                             "%s declined every input, so nothing was verified",
+                             "%s declined all but trivial input, so nothing was verified",
                              in->suspects[i].name);
     return true;
+}
+
+/* Shrinking would replace the user's data with a part of it. */
+static bool keeps_its_input(const arguments *given, failure *error)
+{
+    const char *path = flag_value(given, "output", "");
+    return (!is_same_file(path, flag_value(given, "input", "")) &&
+            !is_same_file(path, flag_value(given, "second-input", ""))) ||
+           fail_with(error, EXIT_BAD_INPUT, "%s is the input; choose another file with -o", path);
 }
 
 static bool verify(const arguments *given, failure *error)
@@ -165,7 +166,8 @@ static bool verify(const arguments *given, failure *error)
 
     /* Between calls a worker waits for the checker, and its threads should leave that a core. */
     setenv("OMP_WAIT_POLICY", "passive", false);
-    bool is_done = find_suspects(in, error) && find_inputs(in, error);
+    bool is_done =
+        keeps_its_input(given, error) && find_suspects(in, error) && find_inputs(in, error);
     for (size_t i = 0; is_done && i < in->count; i++)
         is_done = question(in, &in->suspects[i], &in->findings[i], error);
     is_done = is_done && conclude(in, error);

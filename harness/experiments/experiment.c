@@ -20,6 +20,7 @@ typedef struct reader {
     failure *error;
     size_t line, section_line, races;
     bool has_failed, is_in_race;
+    uint64_t given_run_keys; /* a bit for each of plan_key_at */
     const problem *kind;
     size_t count, lines[MOST_KEYS];
     char keys[MOST_KEYS][64], values[MOST_KEYS][PATH_MAX];
@@ -74,8 +75,22 @@ static char *next_line(char *buffer, int room, void *context)
     return in->has_failed ? NULL : buffer;
 }
 
+/* Earlier releases took these, so they cannot be errors. */
+static void warn_of_repeat(const reader *in, const char *key)
+{
+    fprintf(stderr, "geobench: warning: %s:%zu: %s is given again, and the last one holds\n",
+            in->path, in->line, key);
+}
+
 static bool take_run_key(reader *in, const char *key, const char *value)
 {
+    for (size_t i = 0; plan_key_at(i); i++) {
+        if (strcmp(plan_key_at(i), key) != 0 || strcmp(key, "plugin") == 0)
+            continue;
+        if (in->given_run_keys >> i & 1)
+            warn_of_repeat(in, key);
+        in->given_run_keys |= UINT64_C(1) << i;
+    }
     if (plan_has_key(key))
         return plan_set(in->run, (setting){key, value}, in->error);
     if (strcmp(key, "table") == 0) {
@@ -86,7 +101,10 @@ static bool take_run_key(reader *in, const char *key, const char *value)
     }
     if (strcmp(key, "version") == 0)
         return strcmp(value, EXPERIMENT_VERSION) == 0 ||
-               fail_with(in->error, EXIT_BAD_INPUT, "version %s needs a newer geobench", value);
+               fail_with(in->error, EXIT_BAD_INPUT,
+                         "version %s is not " EXPERIMENT_VERSION
+                         "; a later one needs a newer geobench",
+                         value);
     failure_set(in->error, EXIT_BAD_INPUT, "unknown key '%s'; [experiment] takes version table",
                 key);
     for (size_t i = 0; plan_key_at(i); i++)
@@ -96,6 +114,8 @@ static bool take_run_key(reader *in, const char *key, const char *value)
 
 static bool take_race_key(reader *in, const char *key, const char *value)
 {
+    if (strcmp(key, "problem") == 0 && in->kind)
+        warn_of_repeat(in, key);
     if (strcmp(key, "problem") == 0)
         return problem_find(value, &in->kind, in->error);
     if (plan_has_key(key))
@@ -166,7 +186,7 @@ bool experiment_load(const char *name, plan *run, json_t *tables, failure *error
         return repeat_run(name, run, tables, error);
     file_content content = {0};
     const char *text = built_in_text(name);
-    if (!text && !read_file(name, &content, error))
+    if (!text && !read_text_file(name, &content, error))
         return false;
     reader in = {.path = name,
                  .rest = text ? text : file_text(&content),

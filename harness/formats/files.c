@@ -66,6 +66,24 @@ bool read_file(const char *path, file_content *content, failure *error)
     return is_read;
 }
 
+bool read_text_file(const char *path, file_content *content, failure *error)
+{
+    if (!read_file(path, content, error))
+        return false;
+    /* A power cut can leave zeros at the end, where they hide nothing. */
+    size_t length = strlen(content->bytes), end = content->size;
+    while (end > length && content->bytes[end - 1] == '\0')
+        end--;
+    if (end == length)
+        return true;
+    free(content->bytes);
+    content->bytes = NULL;
+    return fail_with(
+        error, EXIT_BAD_INPUT,
+        "%s has a zero byte at offset %zu: it is damaged, or UTF-16 where UTF-8 is needed",
+        content->name, length);
+}
+
 char *file_text(const file_content *content)
 {
     return content->bytes + (strncmp(content->bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0);
@@ -158,6 +176,13 @@ bool make_folder(const char *path, failure *error)
         *slash = '/';
     }
     return true;
+}
+
+bool is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
 }
 
 bool has_suffix(const char *text, const char *suffix)

@@ -16,6 +16,10 @@ typedef struct file_content {
 
 bool read_file(const char *path, file_content *content, failure *error);
 
+/* The same, for the project's own text files. It refuses a zero byte, which would cut them short.
+ */
+bool read_text_file(const char *path, file_content *content, failure *error);
+
 /* Past a UTF-8 byte-order mark, if there is one. */
 char *file_text(const file_content *content);
 
@@ -38,6 +42,9 @@ bool join_path(char path[PATH_MAX], const char *folder, const char *name, failur
 
 /* With any parents that are missing. */
 bool make_folder(const char *path, failure *error);
+
+/* Whether both exist and are one file or folder, by whatever paths. */
+bool is_same_file(const char *a, const char *b);
 
 bool has_suffix(const char *text, const char *suffix);
 

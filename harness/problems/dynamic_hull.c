@@ -19,8 +19,9 @@ static gb_status record_hull(gb_dynamic_hull *set, transcript *log)
     gb_status status = gb_dynamic_hull_query(set, &hull);
     if (status != GB_OK)
         return status;
-    bool has_room = GB_RESERVE(result->indices, log->index_room, result->index_count + hull.count) &&
-                    GB_RESERVE(result->ranges, log->range_room, result->range_count + 1);
+    bool has_room =
+        GB_RESERVE(result->indices, log->index_room, result->index_count + hull.count) &&
+        GB_RESERVE(result->ranges, log->range_room, result->range_count + 1);
     if (has_room) {
         result->ranges[result->range_count++] = (gb_range){result->index_count, hull.count};
         for (size_t i = 0; i < hull.count; i++)
@@ -60,10 +61,10 @@ static bool admits(const items *input, failure *error)
         if (step.index < inserted && !is_gone[step.index])
             is_gone[step.index] = true;
         else
-            is_fine = fail_with(
-                error, EXIT_BAD_INPUT, "operation %zu of %zu deletes index %u, which %s", place + 1,
-                input->count, step.index,
-                step.index < inserted ? "was deleted before" : "has not been inserted");
+            is_fine =
+                fail_with(error, EXIT_BAD_INPUT, "operation %zu of %zu deletes index %u, which %s",
+                          place + 1, input->count, step.index,
+                          step.index < inserted ? "was deleted before" : "has not been inserted");
     }
     free(is_gone);
     return is_fine;

@@ -47,7 +47,8 @@ static gb_status solve_simple(method how, const items *input, const gb_options *
     gb_witness edges;
     *result = (answer){0};
     gb_status status = gb_simple_run(how.algorithm, input->points, input->count, &edges);
-    return edges.is_found ? answer_with((gb_index[]){edges.first, edges.second}, 2, result) : status;
+    return edges.is_found ? answer_with((gb_index[]){edges.first, edges.second}, 2, result)
+                          : status;
 }
 
 static verdict check_edges(const items *input, const gb_options *options, const answer *result)
@@ -77,7 +78,8 @@ static gb_status order_edges(const items *input, answer *result)
         return GB_OK;
     free(result->points);
     result->points = gb_allocate(4, sizeof *result->points);
-    for (result->point_count = 0; result->points && result->point_count < 4; result->point_count++) {
+    for (result->point_count = 0; result->points && result->point_count < 4;
+         result->point_count++) {
         size_t end = result->point_count;
         result->points[end] = input->points[(result->indices[end / 2] + end % 2) % input->count];
     }

@@ -11,7 +11,8 @@ enum {
 
 const problem_flag diagram_flags[] = {
     [CLIP] = {"clip", "FILE", "clip to this convex polygon instead", 0, NULL},
-    [UNCLIPPED] = {"unclipped", NULL, "with --format json: keep the whole diagram, with its rays", 0, NULL},
+    [UNCLIPPED] = {"unclipped", NULL, "with --format json: keep the whole diagram, with its rays",
+                   0, NULL},
     {0},
 };
 
@@ -34,7 +35,8 @@ static bool find_in_polygon(const items *sites, const char *path, const gb_optio
                             gb_diagram *diagram, failure *error)
 {
     dataset polygon;
-    if (!read_dataset(path, ITEM_POINT, &(reading_options){.wants_one_ring = true}, &polygon, error))
+    if (!read_dataset(path, ITEM_POINT, &(reading_options){.wants_one_ring = true}, &polygon,
+                      error))
         return false;
     gb_status status = gb_diagram_compute_in_polygon(
         sites->points, sites->count, polygon.input.points, polygon.input.count, options, diagram);

@@ -10,7 +10,10 @@ bool find_diagram(const errand *task, answer *result, gb_diagram *diagram, failu
 
 static inline answer answer_of_cells(gb_cells cells)
 {
-    return (answer){.point_count = cells.corner_count, .points = cells.corners, .range_count = cells.count, .ranges = cells.rings};
+    return (answer){.point_count = cells.corner_count,
+                    .points = cells.corners,
+                    .range_count = cells.count,
+                    .ranges = cells.rings};
 }
 
 #endif

@@ -7,6 +7,9 @@
 #include "problems/problem.h"
 #include "reports/figure.h"
 
+/* As a factor. A wider interval would squeeze the rest, or reach zero. */
+static const double LONGEST_BAR = 10;
+
 void chart_add(chart *plot, label curve, double x, estimate y)
 {
     if (!(x > 0 && y.value > 0 && isfinite(y.value)))
@@ -30,9 +33,8 @@ static void put_value(FILE *out, estimate y)
 {
     if (!isfinite(y.low) || !isfinite(y.high))
         y.low = y.high = y.value;
-    /* A very wide interval is cut, so that it does not squeeze the rest. */
-    fprintf(out, " %.6g %.6g %.6g\n", y.value, fmax(y.low, y.value / 10),
-            fmin(y.high, y.value * 10));
+    fprintf(out, " %.6g %.6g %.6g\n", y.value, fmax(y.low, y.value / LONGEST_BAR),
+            fmin(y.high, y.value * LONGEST_BAR));
 }
 
 /* By name, so that a contestant keeps its colour from one figure to the next. */
@@ -100,7 +102,10 @@ static char *preamble_of(const chart *plot, double least_x, double most_x, size_
 void chart_draw(chart *plot, const char *name, const char *caption)
 {
     double least_x = INFINITY, most_x = 0;
+    bool is_cut = false;
     for (size_t i = 0; i < plot->count; i++) {
+        estimate y = plot->marks[i].y;
+        is_cut = is_cut || y.low < y.value / LONGEST_BAR || y.high > y.value * LONGEST_BAR;
         least_x = fmin(least_x, plot->marks[i].x);
         most_x = fmax(most_x, plot->marks[i].x);
     }
@@ -116,7 +121,10 @@ void chart_draw(chart *plot, const char *name, const char *caption)
         const char *template = least_x == most_x   ? "ranking.gp"
                                : plot->is_speed_up ? "speed-up.gp"
                                                    : "growth.gp";
-        figure_draw(plot->sheet, name, preamble ? preamble : "", template, &data, caption);
+        char whole[512];
+        snprintf(whole, sizeof whole, "%s%s", caption,
+                 is_cut ? " Bars are cut at a factor of ten." : "");
+        figure_draw(plot->sheet, name, preamble ? preamble : "", template, &data, whole);
         free(preamble);
     }
     free(plot->marks);

@@ -34,13 +34,14 @@ static json_t *describe_row(const results *all, const entry *row, const char *ag
     json_int_t iterations = aggregate                          ? (json_int_t)row->trials
                             : calls >= 1 && calls <= INT32_MAX ? (json_int_t)calls
                                                                : 1;
-    return json_pack(
-        "{so sI si so ss ss* ss* sI sI sI sf sf ss}", "name", json_text(name), "family_index",
-        (json_int_t)(row - all->entries), "per_family_instance_index", 0, "run_name",
-        json_text(run_name), "run_type", aggregate ? "aggregate" : "iteration", "aggregate_name",
-        aggregate, "aggregate_unit", aggregate ? "time" : NULL, "repetitions",
-        (json_int_t)row->trials, "threads", (json_int_t)row->threads, "iterations", iterations,
-        "real_time", 1e9 * seconds, "cpu_time", 1e9 * seconds, "time_unit", "ns");
+    return json_pack("{so sI si so ss ss* ss* sI sI sI sf sf ss ss*}", "name", json_text(name),
+                     "family_index", (json_int_t)(row - all->entries), "per_family_instance_index",
+                     0, "run_name", json_text(run_name), "run_type",
+                     aggregate ? "aggregate" : "iteration", "aggregate_name", aggregate,
+                     "aggregate_unit", aggregate ? "time" : NULL, "repetitions",
+                     (json_int_t)row->trials, "threads", (json_int_t)row->threads, "iterations",
+                     iterations, "real_time", 1e9 * seconds, "cpu_time", 1e9 * seconds, "time_unit",
+                     "ns", "label", json_string_value(json_object_get(row->facts, "caveat")));
 }
 
 static bool add_row(json_t *rows, json_t *row, json_t *more)

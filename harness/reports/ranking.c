@@ -11,16 +11,31 @@
 const char *const ranking_headings[] = {"rank",          "algorithm", "mean",  "95% interval",
                                         "vs best (95%)", "lines",     "memory"};
 
-#define ALL_CHECKED "Every timed answer was checked."
-#define SAMPLE_CHECKED "Every reported item was checked; that none is missing, for a seeded sample."
-#define REPEATED " The one input was repeated, which flatters code with many branches."
-
-const char *cell_remark(const entry *first)
+static void append(remark *said, const char *before, const char *text, const char *after)
 {
-    static const char *const remarks[2][2] = {{ALL_CHECKED, (ALL_CHECKED REPEATED)},
-                                              {SAMPLE_CHECKED, (SAMPLE_CHECKED REPEATED)}};
-    return remarks[has_fact(first->cell_facts, "sampled_check")]
-                  [has_fact(first->cell_facts, "repeated")];
+    size_t used = strlen(said->text);
+    if (text && *text)
+        snprintf(said->text + used, sizeof said->text - used, "%s%s%s%s", used ? " " : "", before,
+                 text, after);
+}
+
+remark cell_remark(const entry *first)
+{
+    const json_t *options = json_object_get(first->cell_facts, "options"),
+                 *flags = json_object_get(options, "flags");
+    remark said = {""};
+    for (size_t i = 0; i < json_array_size(flags); i++)
+        append(&said, "With --", json_string_value(json_array_get(flags, i)), ".");
+    append(&said, "", json_object_get(options, "box") ? "With a box of its own." : "", "");
+    append(&said, "",
+           has_fact(first->cell_facts, "sampled_check")
+               ? "Every reported item was checked; that none is missing, for a seeded sample."
+               : "Every timed answer was checked.",
+           "");
+    if (has_fact(first->cell_facts, "repeated"))
+        append(&said, "", "The one input was repeated, which flatters code with many branches.",
+               "");
+    return said;
 }
 
 static label label_interval(estimate time)
@@ -32,20 +47,12 @@ static label label_interval(estimate time)
     return shown;
 }
 
-static void add_remark(ranking_row *shown, const char *before, const char *text, const char *after)
-{
-    size_t used = strlen(shown->remark);
-    if (*text)
-        snprintf(shown->remark + used, sizeof shown->remark - used, "%s%s%s%s", used ? " " : "",
-                 before, text, after);
-}
-
 ranking_row rank(const results *all, const entry *first, const entry *row)
 {
     ranking_row shown = {
         .columns = {{"-"}, label_entrant(row), label_text(trial_status_name(row->status))}};
     if (row->status != TRIAL_OK) {
-        add_remark(&shown, "", text_of(row->facts, "note"), "");
+        append(&shown.aside, "", text_of(row->facts, "note"), "");
         return shown;
     }
     const entry *best = first;
@@ -58,12 +65,12 @@ ranking_row rank(const results *all, const entry *first, const entry *row)
     shown.columns[4] = row == best ? label_text("-") : label_ratio(ratio_between(all, row, best));
     shown.columns[5] = label_number(row->output_size);
     shown.columns[6] = label_bytes(row->peak_bytes);
-    add_remark(&shown, "Ranked apart: it was given the input as ", row->prepared, ".");
-    add_remark(&shown, "Version ", text_of(row->facts, "release"), ".");
-    add_remark(&shown, "", text_of(row->facts, "caveat"), "");
+    append(&shown.aside, "Ranked apart: it was given the input as ", row->prepared, ".");
+    append(&shown.aside, "Version ", text_of(row->facts, "release"), ".");
+    append(&shown.aside, "", text_of(row->facts, "caveat"), "");
     if (row->facts && !has_fact(row->facts, "pinned") &&
         strcmp(text_of(all->run, "pin"), "none") != 0)
-        add_remark(&shown, "", "It could not be pinned.", "");
+        append(&shown.aside, "", "It could not be pinned.", "");
     return shown;
 }
 
@@ -78,7 +85,7 @@ void print_rankings(const results *all, FILE *out)
     for (const entry *first = all->entries; first < all->entries + all->count;
          first = cell_end(all, first)) {
         fprintf(out, "%s on %s, n = %zu. %s\n", first->problem, first->input, first->n,
-                cell_remark(first));
+                cell_remark(first).text);
         print_columns(out, ranking_headings);
         for (const entry *row = first, *end = cell_end(all, first); row < end; row++) {
             ranking_row shown = rank(all, first, row);
@@ -87,12 +94,12 @@ void print_rankings(const results *all, FILE *out)
                 columns[i] = shown.columns[i].text;
             if (row->status != TRIAL_OK) {
                 fprintf(out, "  %5s  %-22s %9s  %s\n", columns[0], columns[1], columns[2],
-                        shown.remark);
+                        shown.aside.text);
                 continue;
             }
             print_columns(out, columns);
-            if (*shown.remark)
-                fprintf(out, "%11s%s\n", "", shown.remark);
+            if (*shown.aside.text)
+                fprintf(out, "%11s%s\n", "", shown.aside.text);
         }
         fputc('\n', out);
     }
@@ -107,13 +114,17 @@ static void put_winner(page *sheet, const entry *first)
     if (second < cell_end(sheet->all, first) && second->status == TRIAL_OK &&
         strcmp(second->prepared, first->prepared) == 0) {
         estimate ratio = ratio_between(sheet->all, second, first);
-        if (clear_side(ratio) > 0)
+        if (clear_side(ratio) != 0 || isnan(ratio.low))
             html_put(sheet->html, "; next is %s, at %s that", label_entrant(second).text,
                      label_ratio(ratio).text);
         else
             html_put(sheet->html, ", with no clear difference from %s", label_entrant(second).text);
     }
     fputc('.', sheet->html);
+    for (const entry *row = first; row <= second && row < cell_end(sheet->all, first); row++)
+        if (row->status == TRIAL_OK && *text_of(row->facts, "caveat"))
+            html_put(sheet->html, " <span class=note>(%s: %s)</span>", row->algorithm,
+                     text_of(row->facts, "caveat"));
 }
 
 static void put_skips(page *sheet)
@@ -159,14 +170,16 @@ static void put_row(page *sheet, const entry *first, const entry *row)
     ranking_row shown = rank(sheet->all, first, row);
     html_put(sheet->html, "<tr><th>%s", shown.columns[1].text);
     if (row->status != TRIAL_OK) {
-        html_put(sheet->html, "<td colspan=5 class=\"remark%s\">%s: %s\n",
-                 row->status == TRIAL_SKIPPED ? "" : " bad", shown.columns[2].text, shown.remark);
+        html_put(sheet->html, "<td colspan=5 class=\"remark%s\"><div>%s: %s</div>\n",
+                 row->status == TRIAL_SKIPPED ? "" : " bad", shown.columns[2].text,
+                 shown.aside.text);
         return;
     }
     for (size_t i = 2; i < RANKING_COLUMNS; i++)
         html_put(sheet->html, "<td>%s", shown.columns[i].text);
-    if (*shown.remark)
-        html_put(sheet->html, "<tr class=aside><td><td colspan=5 class=remark>%s", shown.remark);
+    if (*shown.aside.text)
+        html_put(sheet->html, "<tr class=aside><td colspan=6 class=remark><div>%s</div>",
+                 shown.aside.text);
     fputc('\n', sheet->html);
 }
 
@@ -175,10 +188,10 @@ static void put_cell(page *sheet, const series *line, size_t place)
     const entry *first = line->cells[place];
     html_put(sheet->html,
              "<details%s><summary>%s%s</summary><p class=note>Batches of %s. %s</p>\n<div "
-             "class=wide><table><tr>",
+             "class=wide><table class=ranking><tr>",
              place == line->count - 1 ? " open" : "", line->is_by_answer ? "" : "n = ",
              line->is_by_answer ? first->input : label_number((double)first->n).text,
-             label_number(number_of(first->cell_facts, "batch")).text, cell_remark(first));
+             label_number(number_of(first->cell_facts, "batch")).text, cell_remark(first).text);
     for (size_t i = 1; i < RANKING_COLUMNS; i++)
         html_put(sheet->html, "<th>%s", ranking_headings[i]);
     for (const entry *row = first, *end = cell_end(sheet->all, first); row < end; row++)

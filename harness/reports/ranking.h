@@ -8,18 +8,22 @@ enum {
     RANKING_COLUMNS = 7
 };
 
+typedef struct remark {
+    char text[1024];
+} remark;
+
 /* One row of a cell's table, in the words that every format shares. */
 typedef struct ranking_row {
     label columns[RANKING_COLUMNS];
-    char remark[1024]; /* why it failed, or what to know before comparing it; often empty */
+    remark aside; /* why it failed, or what to know before comparing it; often empty */
 } ranking_row;
 
 extern const char *const ranking_headings[RANKING_COLUMNS];
 
 ranking_row rank(const results *all, const entry *first, const entry *row);
 
-/* How the cell's answers were checked, and whether its input was repeated. */
-const char *cell_remark(const entry *first);
+/* The cell's options, how its answers were checked, and whether its input was repeated. */
+remark cell_remark(const entry *first);
 
 void print_rankings(const results *all, FILE *out);
 

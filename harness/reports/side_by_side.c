@@ -45,14 +45,14 @@ static bool next_cell(const collection *runs, cursor *at)
     return false;
 }
 
-static bool inputs_differ(const collection *runs, const entry *key)
+static const char *find_mismatch(const collection *runs, const entry *key)
 {
     for (const results *all = runs->runs; all < runs->runs + runs->count; all++) {
         const entry *first = find_cell(all, key);
-        if (first && have_other_inputs(first, key))
-            return true;
+        if (first && mismatch_between(first, key))
+            return mismatch_between(first, key);
     }
-    return false;
+    return NULL;
 }
 
 static bool is_clearly_faster(const results *all, const entry *a, const entry *b)
@@ -107,7 +107,7 @@ static void judge(const collection *runs, void (*put)(FILE *out, const char *tex
     for (cursor at = {0}; next_cell(runs, &at);) {
         shared += is_shared(runs, at);
         reversed += find_reversal(runs, at.first, &said);
-        differing += inputs_differ(runs, at.first);
+        differing += find_mismatch(runs, at.first) != NULL;
     }
     snprintf(said.text, sizeof said.text,
              "The ranking clearly changes in %zu of the %zu cells that the runs share.", reversed,
@@ -117,9 +117,9 @@ static void judge(const collection *runs, void (*put)(FILE *out, const char *tex
         if (find_reversal(runs, at.first, &said))
             put(out, said.text);
     snprintf(said.text, sizeof said.text,
-             "In %zu cells the input checksums differ: the seed, the number of trials or the file "
-             "is another, "
-             "or sin and log round differently.",
+             "In %zu cells the options or the input checksums differ. Checksums follow the seed, "
+             "the number of trials "
+             "and the file, and how sin and log round.",
              differing);
     if (differing > 0)
         put(out, said.text);
@@ -175,6 +175,9 @@ static void put_entrant(page *sheet, const collection *runs, const entry *key, c
                  letter_of(i).text);
         chart_add(plot, curve, 1, in_milliseconds(row->time));
     }
+    if (*text_of(key->facts, "caveat"))
+        html_put(sheet->html, "<tr class=aside><td colspan=99 class=remark><div>%s</div>",
+                 text_of(key->facts, "caveat"));
     fputc('\n', sheet->html);
 }
 
@@ -193,8 +196,9 @@ static void put_cell(page *sheet, const collection *runs, const entry *key, size
     sentence said;
     if (find_reversal(runs, key, &said))
         fputs("<p class=bad>The ranking changes.</p>\n", sheet->html);
-    if (inputs_differ(runs, key))
-        fputs("<p class=bad>The input checksums differ.</p>\n", sheet->html);
+    if (find_mismatch(runs, key))
+        html_put(sheet->html, "<p class=bad>Not the same work: %s.</p>\n",
+                 find_mismatch(runs, key));
     fputs("<div class=wide><table><tr><th>mean (rank)", sheet->html);
     for (size_t i = 0; i < runs->count; i++)
         html_put(sheet->html, "<th>%s", letter_of(i).text);

@@ -91,11 +91,11 @@ static void put_cell(const dialect *style, const results *all, const entry *firs
             put_column(style, out, i, shown.columns[i].text);
     }
     fputs(style->table_end, out);
-    put_text(style, out, style->note_start, cell_remark(first), style->note_end);
+    put_text(style, out, style->note_start, cell_remark(first).text, style->note_end);
     for (const entry *row = first; row < end; row++) {
         ranking_row shown = rank(all, first, row);
-        snprintf(text, sizeof text, "%s: %s", shown.columns[1].text, shown.remark);
-        if (*shown.remark)
+        snprintf(text, sizeof text, "%s: %s", shown.columns[1].text, shown.aside.text);
+        if (*shown.aside.text)
             put_text(style, out, style->note_start, text, style->note_end);
     }
     fputs(style->section_end, out);

@@ -1,6 +1,5 @@
 /* Writing into a result folder. */
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "formats/csv.h"
@@ -32,13 +31,6 @@ bool claim_report_folder(const char *folder, failure *error)
                    join_path(path, folder, TRIALS_FILE, error) && access(path, F_OK) != 0;
     free(page.bytes);
     return is_ours || claim_folder(folder, error);
-}
-
-bool is_same_folder(const char *a, const char *b)
-{
-    struct stat first, second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
 }
 
 bool add_warning(json_t *run, const char *text)

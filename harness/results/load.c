@@ -111,7 +111,8 @@ static bool read_header(results *all, char **cursor, failure *error)
     size_t count = csv_split_record(cursor, fields, MOST_COLUMNS);
     for (size_t i = 0; i < FIRST_COUNTER; i++)
         if (i >= count || count > MOST_COLUMNS || strcmp(fields[i], strsep(&rest, ",")) != 0)
-            return fail_with(error, EXIT_BAD_INPUT, "the header must be %s, then counters",
+            return fail_with(error, EXIT_BAD_INPUT,
+                             "the header must be %s, then counters, with commas between",
                              TRIALS_COLUMNS);
     for (size_t i = FIRST_COUNTER; i < count; i++)
         all->counter_names[all->counter_count++] = fields[i];
@@ -127,7 +128,7 @@ void drop_torn_row(const results *all, char *text)
 
 static bool load_trials(const char *path, results *all, failure *error)
 {
-    if (!read_file(path, &all->trials, error))
+    if (!read_text_file(path, &all->trials, error))
         return false;
     char *cursor = file_text(&all->trials);
     drop_torn_row(all, cursor);
@@ -137,7 +138,7 @@ static bool load_trials(const char *path, results *all, failure *error)
         char *fields[MOST_COLUMNS];
         size_t count = csv_split_record(&cursor, fields, MOST_COLUMNS), filled = 0;
         for (size_t i = 0; i < count && i < MOST_COLUMNS; i++)
-            filled += *fields[i] != '\0';
+            filled += fields[i][strspn(fields[i], " \t")] != '\0';
         line++;
         if (filled > 0 && count != FIRST_COUNTER + all->counter_count)
             is_fine = fail_with(error, EXIT_BAD_INPUT, "%zu fields do not match the header", count);

@@ -75,11 +75,15 @@ bool has_fact(const json_t *object, const char *key)
     return json_is_true(json_object_get(object, key));
 }
 
-bool have_other_inputs(const entry *a, const entry *b)
+const char *mismatch_between(const entry *a, const entry *b)
 {
     const char *first = text_of(a->cell_facts, "checksum"),
                *second = text_of(b->cell_facts, "checksum");
-    return *first && *second && strcmp(first, second) != 0;
+    const json_t *these = json_object_get(a->cell_facts, "options"),
+                 *those = json_object_get(b->cell_facts, "options");
+    if (these && those && !json_equal(these, those))
+        return "the options differ";
+    return *first && *second && strcmp(first, second) != 0 ? "the input checksums differ" : NULL;
 }
 
 timings timings_of(const entry *row)
@@ -97,12 +101,31 @@ estimate ratio_between(const results *all, const entry *a, const entry *b)
     return paired_ratio(timings_of(a), timings_of(b), trim_of(all));
 }
 
+/* How many of a finished run's entrants lack their rows in trials.csv, or have too many. */
+static size_t count_uneven(const results *all)
+{
+    size_t uneven = 0, expected = 0, index;
+    json_t *cell;
+    json_array_foreach(json_object_get(all->run, "cells"), index, cell)
+    {
+        expected += json_array_size(json_object_get(cell, "entrants"));
+    }
+    for (const entry *row = all->entries; row < all->entries + all->count; row++)
+        uneven += row->status == TRIAL_OK && (double)row->trials != number_of(all->run, "trials");
+    return uneven + (expected > all->count ? expected - all->count : 0);
+}
+
 bool warning_at(const results *all, size_t index, warning_text *found)
 {
     const json_t *shard = json_object_get(all->run, "shard"),
                  *recorded = json_object_get(all->run, "warnings");
     if (!*text_of(all->run, "finished") && index-- == 0)
         *found = (warning_text){"This run did not finish: these are the trials that it recorded."};
+    else if (*text_of(all->run, "finished") && count_uneven(all) > 0 && index-- == 0)
+        snprintf(found->text, sizeof found->text,
+                 "%s was edited or damaged: for %zu entries, it lacks trials that %s records, or "
+                 "has extra ones.",
+                 TRIALS_FILE, count_uneven(all), RUN_FILE);
     else if (json_is_object(shard) && index-- == 0)
         snprintf(found->text, sizeof found->text,
                  "This is only shard %g of %g; `geobench report` merges shards.",

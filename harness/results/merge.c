@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static double shard_fact(const results *one, const char *key)
 {
@@ -19,12 +20,16 @@ static bool share_a_plan(const results *a, const results *b)
            strcmp(text_of(a->run, "plan_identity"), text_of(b->run, "plan_identity")) == 0;
 }
 
-static bool may_pool(const results *a, const results *b)
+static bool have_same_maker(const results *a, const results *b)
 {
-    return share_a_plan(a, b) &&
-           strcmp(run_fact(a, "machine", "cpu"), run_fact(b, "machine", "cpu")) == 0 &&
+    return strcmp(run_fact(a, "machine", "cpu"), run_fact(b, "machine", "cpu")) == 0 &&
            strcmp(run_fact(a, "machine", "isa"), run_fact(b, "machine", "isa")) == 0 &&
            strcmp(run_fact(a, "build", "identity"), run_fact(b, "build", "identity")) == 0;
+}
+
+static bool may_pool(const results *a, const results *b)
+{
+    return share_a_plan(a, b) && have_same_maker(a, b);
 }
 
 static const results *first_of_pool(const collection *given, const results *one)
@@ -107,24 +112,47 @@ static bool append_shard(const results *one, const results *lead, json_t *run, F
     return append_trials(one, lead, trials, error);
 }
 
-/* An earlier merge of the same plan is made again, as when a missing shard has since come in. */
-static bool claim_for_merge(const results *lead, const char *folder, failure *error)
+static bool has_shard(const collection *given, const results *earlier, double index)
+{
+    for (const results *one = given->runs; one < given->runs + given->count; one++)
+        if (shard_fact(one, "index") == index && have_same_maker(one, earlier) &&
+            strcmp(text_of(one->run, "plan_identity"), text_of(earlier->run, "plan_identity")) == 0)
+            return true;
+    return false;
+}
+
+/* Whether the folder holds an earlier merge, all of whose shards are here again. Replacing that,
+ * as when a missing shard has come in, loses nothing. */
+static bool is_superseded(const collection *given, const char *folder)
 {
     char path[PATH_MAX];
-    json_t *earlier = NULL;
-    bool is_ours =
-        join_path(path, folder, RUN_FILE, error) && read_run_file(path, &earlier, error) &&
-        json_object_get(earlier, "merged_shards") &&
-        strcmp(text_of(earlier, "plan_identity"), text_of(lead->run, "plan_identity")) == 0;
-    json_decref(earlier);
-    return is_ours || claim_report_folder(folder, error);
+    results earlier = {0};
+    failure error;
+    bool is_read =
+        join_path(path, folder, RUN_FILE, &error) && read_run_file(path, &earlier.run, &error);
+    const json_t *merged = is_read ? json_object_get(earlier.run, "merged_shards") : NULL;
+    bool is_covered = json_array_size(merged) > 0;
+    for (size_t i = 0; is_covered && i < json_array_size(merged); i++)
+        is_covered = has_shard(given, &earlier, json_number_value(json_array_get(merged, i)));
+    json_decref(earlier.run);
+    return is_covered;
+}
+
+/* What is left is a report, which a side-by-side one may replace. */
+static void withdraw_merge(const char *folder)
+{
+    const char *const names[] = {TRIALS_FILE, RUN_FILE};
+    char path[PATH_MAX];
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (join_path(path, folder, names[i], &(failure){0}))
+            unlink(path);
 }
 
 static bool write_merged(const collection *given, const results *lead, const char *folder,
                          failure *error)
 {
     output trials;
-    if (!claim_for_merge(lead, folder, error) ||
+    if ((!is_superseded(given, folder) && !claim_report_folder(folder, error)) ||
         !output_open_in(&trials, folder, TRIALS_FILE, error))
         return false;
     json_t *run = json_deep_copy(lead->run);
@@ -155,13 +183,15 @@ static bool pool_shards(collection *given, const char *into, collection *found, 
     size_t pools = 0;
     for (const results *one = given->runs; one < given->runs + given->count; one++)
         pools += first_of_pool(given, one) == one;
+    if (pools > 1 && is_superseded(given, into))
+        withdraw_merge(into);
     for (results *one = given->runs; one < given->runs + given->count; one++) {
         if (first_of_pool(given, one) != one)
             continue;
         char *folder = found->merged_folders[found->count];
         results *run = &found->runs[found->count++];
-        if (!is_shard(one) || is_same_folder(one->folder, into)) {
-            if (given->count > 1 && is_same_folder(one->folder, into))
+        if (!is_shard(one) || is_same_file(one->folder, into)) {
+            if (given->count > 1 && is_same_file(one->folder, into))
                 return fail_with(error, EXIT_BAD_INPUT,
                                  "%s is one of the runs; choose another folder with -o", into);
             *run = *one;

@@ -59,8 +59,8 @@ const entry *results_find(const results *all, const entry *key);
 bool is_same_input(const entry *a, const entry *b);
 bool is_same_entrant(const entry *a, const entry *b);
 
-/* Whether both cells have a checksum, and they differ. */
-bool have_other_inputs(const entry *a, const entry *b);
+/* Why one cell of two runs is not the same work in both, such as "the options differ"; or null. */
+const char *mismatch_between(const entry *a, const entry *b);
 
 /* Empty unless every trial was ok. */
 timings timings_of(const entry *row);
@@ -99,8 +99,6 @@ bool claim_folder(const char *folder, failure *error);
 
 /* The same, but an earlier report that is there with no run may be replaced. */
 bool claim_report_folder(const char *folder, failure *error);
-
-bool is_same_folder(const char *a, const char *b);
 
 bool has_fact(const json_t *object, const char *key);
 

@@ -1,8 +1,9 @@
 #include "verify/counterexample.h"
 
 #include <string.h>
+#include <unistd.h>
 
-#include "formats/input.h"
+#include "formats/output.h"
 #include "pictures/picture.h"
 #include "problems/layers.h"
 #include "programs.h"
@@ -10,10 +11,12 @@
 static bool save_layer(items layer, const char *path, failure *error)
 {
     output out;
-    if (!output_open(&out, path, error))
+    const item_format *format;
+    if ((!find_item_format(layer.kind, NULL, path, &format, error) &&
+         !find_item_format(layer.kind, "text", NULL, &format, error)) ||
+        !output_open(&out, path, error))
         return false;
-    (has_suffix(path, ".npy") && layer.kind != ITEM_OPERATION ? write_npy
-                                                              : write_columns)(&layer, out.file);
+    format->write(&layer, out.file);
     return output_close(&out, error);
 }
 
@@ -38,13 +41,15 @@ static bool save_input(const items *input, const char *path, FILE *out, failure 
 
 /* The picture shows the wrong answer too, if there is one to show. A picture that cannot be drawn
  * must not hide the fault. */
-static bool save_picture(suspect *who, const finding *result, const char *path, FILE *out,
-                         failure *error)
+static bool save_picture(suspect *who, const finding *result, const char *path, bool may_replace,
+                         FILE *out, failure *error)
 {
     char picture[PATH_MAX];
     const char *dot = strrchr(basename(path), '.');
     size_t stem = dot && !has_suffix(path, ".svg") ? (size_t)(dot - path) : strlen(path);
     snprintf(picture, sizeof picture, "%.*s.svg", (int)stem, path);
+    for (int attempt = 2; !may_replace && access(picture, F_OK) == 0; attempt++)
+        snprintf(picture, sizeof picture, "%.*s-%d.svg", (int)stem, path, attempt);
 
     answer wrong = {0};
     outcome found;
@@ -103,7 +108,10 @@ bool present_fault(const arguments *given, suspect *who, const finding *result, 
             input->count == 1 ? "" : "s", result->original_count, result->family,
             result->fault.note);
     if (path) {
-        if (!save_input(input, path, out, error) || !save_picture(who, result, path, out, error))
+        /* A picture is ours to replace only with the input that it showed. */
+        bool is_again = access(path, F_OK) == 0;
+        if (!save_input(input, path, out, error) ||
+            !save_picture(who, result, path, is_again, out, error))
             return false;
         put_repeat(given, who, result->flags, path, out);
     }

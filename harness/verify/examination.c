@@ -14,8 +14,9 @@ enum {
     MOST_HANGS = 4 /* each costs a timeout; then the rest is left untried */
 };
 
-/* A call that takes this share of the timeout ends its family, or slow would pass for hung. */
-static const double SLOW_SHARE = 1.0 / 200;
+/* A call that takes this share of the timeout ends its family, or slow would pass for hung. The
+ * built-in algorithms are many, so each gets less. */
+static const double PLUGIN_SLOW_SHARE = 1.0 / 20, BUILT_IN_SLOW_SHARE = 1.0 / 200;
 
 static bool add_specimen(examination *all, items input, failure *error)
 {
@@ -64,6 +65,7 @@ bool examination_draw(examination *all, const problem *kind, const size_list *si
                                                         : n < FEW_ITEMS   ? 4
                                                                           : n)
         usual.sizes[usual.count++] = n;
+    all->has_chosen_sizes = sizes->count > 0;
     sizes = sizes->count ? sizes : &usual;
 
     const generator *source;
@@ -132,10 +134,21 @@ static bool pursue(const examination *all, const specimen *one, suspect *who, ou
         return is_fine;
     }
     free(result->input.points);
-    *result = (finding){result->by_family,  true,  input,
-                        who->options.flags, fault, all->family_names[one->family],
-                        one->input.count};
+    result->has_fault = true;
+    result->input = input;
+    result->flags = who->options.flags;
+    result->fault = fault;
+    result->family = all->family_names[one->family];
+    result->original_count = one->input.count;
     return is_fine;
+}
+
+static bool ends_family(const examination *all, const specimen *one, const suspect *who,
+                        const outcome *found)
+{
+    double limit = (who->how.guest ? PLUGIN_SLOW_SHARE : BUILT_IN_SLOW_SHARE) * who->timeout;
+    return found->status == TRIAL_TIMEOUT || found->status == TRIAL_OUT_OF_MEMORY ||
+           (!all->has_chosen_sizes && one->input.count > FEW_ITEMS && found->seconds > limit);
 }
 
 bool examine(examination *all, suspect *who, finding *result, failure *error)
@@ -144,17 +157,20 @@ bool examine(examination *all, suspect *who, finding *result, failure *error)
         result->by_family = calloc(all->family_count, sizeof *result->by_family);
     bool is_fine = result->by_family || fail_memory(error);
     size_t hangs = 0, ended_family = SIZE_MAX, pursued_family = SIZE_MAX;
-    for (specimen *one = all->specimens;
-         is_fine && one < all->specimens + all->specimen_count && hangs < MOST_HANGS; one++) {
-        if (one->family == ended_family)
+    for (specimen *one = all->specimens; is_fine && one < all->specimens + all->specimen_count;
+         one++) {
+        if (one->family == ended_family || hangs == MOST_HANGS) {
+            result->by_family[one->family][UNTRIED]++;
             continue;
+        }
         outcome found;
         if (!try_specimen(one, who, &found, error))
             return false;
         result->by_family[one->family][found.status]++;
         hangs += found.status == TRIAL_TIMEOUT;
-        if (found.status == TRIAL_TIMEOUT || found.status == TRIAL_OUT_OF_MEMORY ||
-            (one->input.count > FEW_ITEMS && found.seconds > SLOW_SHARE * who->timeout))
+        result->has_declined |= found.status == TRIAL_SKIPPED;
+        result->has_solved_any |= found.status == TRIAL_OK && one->input.count > 2;
+        if (ends_family(all, one, who, &found))
             ended_family = one->family;
         if (is_a_fault(found.status) && one->family != pursued_family) {
             pursued_family = one->family;

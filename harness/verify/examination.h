@@ -18,14 +18,18 @@ typedef struct examination {
     size_t family_count, specimen_count, capacity;
     const char **family_names;
     specimen *specimens;
+    bool has_chosen_sizes; /* by the user, so none is left out for being slow */
 } examination;
 
-typedef size_t verdict_counts[TRIAL_STATUS_COUNT];
+/* For each status, and then for the inputs that slowness or hangs left untried. */
+#define UNTRIED TRIAL_STATUS_COUNT
+typedef size_t verdict_counts[UNTRIED + 1];
 
 typedef struct finding {
     verdict_counts *by_family;
-    bool has_fault;
-    items input; /* the smallest found to fail, after shrinking */
+    bool has_fault, has_declined;
+    bool has_solved_any; /* of three items or more, since less proves nothing */
+    items input;         /* the smallest found to fail, after shrinking */
     uint64_t flags;
     outcome fault;
     const char *family;

@@ -10,31 +10,45 @@ static size_t total_of(const verdict_counts counts, bool faults_only)
     return total;
 }
 
+static const char *verdict_of(const verdict_counts sums)
+{
+    if (total_of(sums, true))
+        return "fails:";
+    if (sums[TRIAL_OK] == 0)
+        return "not verified";
+    return sums[TRIAL_SKIPPED] + sums[UNTRIED] ? "passes where it ran" : "passes";
+}
+
 void print_verdicts(const examination *all, const suspect *suspects, const finding *findings,
                     size_t count)
 {
-    const int widths[TRIAL_STATUS_COUNT] = {6, 6, 6, 8, 14, 8};
+    const int widths[UNTRIED + 1] = {6, 6, 6, 8, 14, 8, 8};
+    size_t untried = 0;
     printf("%-16s", "family");
-    for (trial_status status = 0; status < TRIAL_STATUS_COUNT; status++)
-        printf(" %*s", widths[status], trial_status_name(status));
+    for (trial_status status = 0; status <= UNTRIED; status++)
+        printf(" %*s", widths[status], status == UNTRIED ? "untried" : trial_status_name(status));
     puts("  verdict");
     for (size_t family = 0; family < all->family_count; family++) {
         verdict_counts sums = {0};
         printf("%-16s", all->family_names[family]);
-        for (trial_status status = 0; status < TRIAL_STATUS_COUNT; status++) {
+        for (trial_status status = 0; status <= UNTRIED; status++) {
             for (size_t i = 0; i < count; i++)
                 sums[status] += findings[i].by_family[family][status];
             printf(" %*zu", widths[status], sums[status]);
         }
-        fputs(total_of(sums, true) ? "  fails:"
-              : sums[TRIAL_OK]     ? "  passes"
-                                   : "  not tried",
-              stdout);
+        printf("  %s", verdict_of(sums));
         for (size_t i = 0; i < count; i++)
             if (total_of(findings[i].by_family[family], true))
                 printf(" %s", suspects[i].name);
         putchar('\n');
+        untried += sums[UNTRIED];
     }
+    fflush(stdout);
+    if (untried > 0)
+        fprintf(stderr,
+                "geobench: after a slow call or a hang, %zu larger inputs were left untried; "
+                "-n tries the sizes that it names\n",
+                untried);
 }
 
 static void print_cell(const verdict_counts counts)

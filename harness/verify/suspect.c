@@ -33,7 +33,8 @@ bool suspect_try(suspect *who, const items *input, const answer *known, answer *
 
 static void copy_without(const items *input, size_t first, size_t count, items *rest)
 {
-    size_t kept = first * item_width(input->kind), resumed = (first + count) * item_width(input->kind);
+    size_t kept = first * item_width(input->kind),
+           resumed = (first + count) * item_width(input->kind);
     gb_point *points = rest->points;
     *rest = *input;
     rest->points = points;

@@ -30,6 +30,11 @@ TEST(an_experiment_says_what_the_flags_can)
                           "= \"$(essence lab/night)\"");
     expect_output(2, "e.ini:11: count must be a whole number from 1 to 64",
                   "sed -i 's/count=3/count=0/' lab/e.ini; $geobench run lab/e.ini");
+    expect_output(0, "twice.ini:3: problem is given again",
+                  "printf '[a]\\nproblem = hull\\nproblem = delaunay\\n' > twice.ini; "
+                  "PATH=/nowhere $geobench submit twice.ini --shards 2 -o unsent --dry-run && test "
+                  "! -e unsent");
+    expect_output(2, "zero byte", "printf '\\0[b]' >> twice.ini; $geobench run twice.ini");
     expect_output(2, "long.ini:2: the line is over",
                   "printf '[a]\\nsizes = %0300d\\n' 1 > long.ini; $geobench run long.ini");
 }
@@ -113,11 +118,15 @@ TEST(shards_merge_into_the_whole_run)
                           "\"$(essence one)\" && "
                           "! grep missing merged/report.html && $geobench report s && cmp "
                           "s/summary.csv merged/summary.csv");
+    expect_output(2, "already holds a run", "$geobench report s/shard-0 -o merged");
     expect_output(2, "given twice", "$geobench report s/shard-0 s/shard-0 -o twice");
     expect_output(2, "already holds a run", "$geobench report s/shard-* -o one");
     expect_output(
         0, "B is apart/merged-2: Z80",
         "sed -i 's/\"cpu\": \"/&Z80 /' s/shard-1/run.json; $geobench report s/shard-* -o apart");
+    expect_output(0, "Z80",
+                  "mkdir h && cp -r s/shard-0 h && $geobench report h && cp -r s/shard-1 h && "
+                  "$geobench report h");
     expect_output(2, "must be below", SHARDED_RACE "--shard 3/3");
 }
 

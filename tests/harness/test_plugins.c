@@ -79,6 +79,16 @@ TEST(each_misbehaviour_stays_its_own)
                   "child.pid)/status || exit 1");
 }
 
+TEST(what_a_plugin_starts_ends_with_the_runner)
+{
+    expect_output(
+        0, "",
+        "rm -f child.pid; $geobench run hull -n 9 -a forks-and-hangs -o ended" UNRULY "& "
+        "until test -s child.pid; do sleep 0.02; done; kill $!; wait; for wait in $(seq 200); do "
+        "grep -qs '^State:.[^Z]' /proc/$(cat child.pid)/status || exit 0; sleep 0.05; done; exit "
+        "1");
+}
+
 /* The conversions sleep for 60 ms, so no time that included them could be below that. */
 TEST(conversions_are_not_timed)
 {
@@ -123,7 +133,15 @@ TEST(verify_shrinks_explains_and_repeats)
                   "$geobench verify hull --input seven.txt -a exits" UNRULY);
     expect_output(1, "timeout on 5 points",
                   "$geobench verify hull --input seven.txt -a hangs --timeout 0.5" UNRULY);
-    expect_output(2, "nothing was verified", "$geobench verify hull -n 1 -a declines" UNRULY);
+    expect_output(2, "nothing was verified", "$geobench verify hull -n 0,9 -a declines" UNRULY);
+    expect_output(2, "is the input",
+                  "$geobench verify hull --input seven.txt -o ./seven.txt -a exits" UNRULY);
+    expect_output(0, "mine",
+                  "echo mine > five.svg; $geobench verify hull --input seven.txt -o five.geojson "
+                  "-a exits" UNRULY
+                  "> log; test -s five-2.svg && grep -q Point five.geojson && cat five.svg");
+    expect_output(1, "left untried",
+                  "$geobench verify hull -n 5,6 -a hangs --timeout 0.05 -o hang.txt" UNRULY);
 }
 
 TEST(the_manuals_plugin_works_as_it_says)
@@ -148,6 +166,7 @@ int main(void)
         cmocka_unit_test(bad_libraries_are_refused_with_the_cause),
         cmocka_unit_test(a_plugin_is_listed_solves_and_generates),
         cmocka_unit_test(each_misbehaviour_stays_its_own),
+        cmocka_unit_test(what_a_plugin_starts_ends_with_the_runner),
         cmocka_unit_test(conversions_are_not_timed),
         cmocka_unit_test(answers_are_put_in_order_but_not_mended),
         cmocka_unit_test(verify_shrinks_explains_and_repeats),

@@ -41,6 +41,16 @@ TEST(compare_fails_only_for_a_regression)
         "cp -r old lost; sed -i '$s/,ok,/,timeout,/' lost/trials.csv; $geobench compare old lost");
     expect_output(2, "no cell in common",
                   "cp -r old far; sed -i s/,50,/,51,/ far/trials.csv; $geobench compare old far");
+    expect_output(2, "did not finish",
+                  "cp -r old cut; sed -i 's/\"finished\": \".*\"/\"finished\": null/' "
+                  "cut/run.json; $geobench compare old cut");
+    expect_output(2, "nothing could be tested",
+                  "cp -r slower once; sed -i '4,$d' once/trials.csv; $geobench compare old once");
+    expect_output(0, "edited or damaged: for 2 entries",
+                  "$geobench report once && ! grep 'no clear difference from' once/report.html");
+    expect_output(0, "the options differ",
+                  "cp -r old flagged; sed -i 's/\"flags\": \\[/&\"collinear\"/' flagged/run.json; "
+                  "$geobench compare old flagged");
     expect_output(2, "not a percentage", "$geobench compare old same --threshold much");
 }
 

@@ -52,7 +52,7 @@ static int hangs(gb_plugin_call *call)
 static int exits(gb_plugin_call *call)
 {
     if (call->count >= 5)
-        _exit(0);
+        exit(0);
     return behaves(call);
 }
 
@@ -89,10 +89,9 @@ static int boasts(gb_plugin_call *call)
     return status;
 }
 
-/* Its child notes its id, and would stay for a minute. */
-static int forks(gb_plugin_call *call)
+/* The child would stay for a minute. */
+static void start_child(void)
 {
-    (void)call;
     pid_t child = fork();
     if (child == 0) {
         sleep(60);
@@ -103,13 +102,25 @@ static int forks(gb_plugin_call *call)
         fprintf(note, "%d\n", (int)child);
         fclose(note);
     }
+}
+
+static int forks(gb_plugin_call *call)
+{
+    (void)call;
+    start_child();
     _exit(1);
+}
+
+static int forks_and_hangs(gb_plugin_call *call)
+{
+    start_child();
+    return hangs(call);
 }
 
 static int declines(gb_plugin_call *call)
 {
     call->reason = "not today";
-    return GB_PLUGIN_DECLINED;
+    return call->count ? GB_PLUGIN_DECLINED : GB_OK;
 }
 
 static int dawdles(gb_plugin_call *call)
@@ -147,6 +158,7 @@ const gb_plugin *geobench_plugin(void)
         {"strays", "hull", .solve = strays},
         {"boasts", "hull", .solve = boasts},
         {"forks", "hull", .solve = forks},
+        {"forks-and-hangs", "hull", .solve = forks_and_hangs},
         {"declines", "hull", .solve = declines},
         {0}};
     static const gb_plugin_generator generators[] = {{"stairs", "three steps", 1, .fill = stairs},
