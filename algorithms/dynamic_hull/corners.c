@@ -1,34 +1,26 @@
 /* Reads the hull off the bridges. A fork's chain is its left child's up to the bridge, and then its
  * right child's. */
-#include "containers/array.h"
-#include "dynamic_hull/bridge_tree.h"
+#include <stdlib.h>
+
+#include "dynamic_hull/dynamic_hull.h"
 #include "hull/hull.h"
 
-typedef struct listing {
-    const gb_bridge_tree *tree;
-    gb_hull hull;
-    size_t room;
-} listing;
-
 /* Adds, clockwise, the corners of the subtree's chain that are within the span. */
-static bool add_corners(listing *list, gb_index subtree, gb_chain_kind chain, gb_bridge span)
+static bool add_corners(const gb_bridge_tree *tree, gb_index_list *list, gb_index subtree,
+                        gb_chain_kind chain, gb_bridge span)
 {
-    if (subtree & GB_LEAF) {
-        if (!GB_RESERVE(list->hull.indices, list->room, list->hull.count + 1))
-            return false;
-        list->hull.indices[list->hull.count++] = subtree ^ GB_LEAF;
-        return true;
-    }
-    const gb_fork *fork = &list->tree->forks[subtree];
+    if (subtree & GB_LEAF)
+        return gb_index_list_add(list, subtree ^ GB_LEAF);
+    const gb_fork *fork = &tree->forks[subtree];
     for (int turn = 0; turn < 2; turn++) {
         gb_side side = turn == (chain == GB_LOWER) ? GB_LEFT : GB_RIGHT;
-        gb_point foot = list->tree->bridges[subtree][chain].end[side];
+        gb_point foot = tree->bridges[subtree][chain].end[side];
         if (!gb_reaches(span.end[side], foot, side))
             continue;
         gb_bridge part = span;
         if (gb_reaches(foot, span.end[!side], side))
             part.end[!side] = foot;
-        if (!add_corners(list, fork->child[side], chain, part))
+        if (!add_corners(tree, list, fork->child[side], chain, part))
             return false;
     }
     return true;
@@ -39,15 +31,15 @@ gb_status gb_bridge_tree_hull(const gb_bridge_tree *tree, gb_hull *hull)
     if (tree->root == GB_NO_INDEX)
         return GB_OK;
     const gb_bridge everything = {{{-INFINITY, 0}, {INFINITY, 0}}};
-    listing list = {.tree = tree};
+    gb_index_list list = {0};
     for (gb_chain_kind chain = GB_UPPER; chain <= GB_LOWER; chain++) {
-        if (!add_corners(&list, tree->root, chain, everything)) {
-            free(list.hull.indices);
+        if (!add_corners(tree, &list, tree->root, chain, everything)) {
+            free(list.indices);
             return GB_OUT_OF_MEMORY;
         }
-        list.hull.count--; /* each chain ends where the other starts */
+        list.count--; /* each chain ends where the other starts */
     }
-    list.hull.count += list.hull.count == 0;
-    *hull = gb_hull_trimmed(list.hull);
+    list.count += list.count == 0;
+    *hull = gb_hull_trimmed((gb_hull){list.count, list.indices});
     return GB_OK;
 }

@@ -104,8 +104,9 @@ static bool shape_at(const items *input, const answer *result, size_t index, sha
     (void)input;
     if (index >= line_count(result))
         return false;
-    *piece =
-        (shape){SHAPE_RING, result->ranges[index].count, result->points, corners_of(result, index)};
+    size_t count = result->ranges[index].count;
+    shape_kind kind = count == 1 ? SHAPE_POINT : count == 2 ? SHAPE_LINE : SHAPE_RING;
+    *piece = (shape){kind, count, result->points, corners_of(result, index)};
     return true;
 }
 

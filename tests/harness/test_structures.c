@@ -133,6 +133,8 @@ TEST(a_script_prints_a_line_for_each_query)
     expect_output(0, "[\n0 2 1\n3 2 1\n3]",
                   SAYS(SCRIPT("?\\n+ 0 0\\n+ 4 0 # east\\r\\n\\n+ 0 4\\n+ -0 0\\n?\\n- 0\\n?\\n"
                               "- 1\\n- 2\\n?")));
+    expect_output(0, "[POINT (1 2)\nLINESTRING (1 2, 3 4)]",
+                  SAYS(SCRIPT("+ 1 2\\n?\\n+ 3 4\\n?") " --format wkt"));
     expect_output(0, "[10]",
                   SAYS("$geobench gen churn:queries=10:snap=9 -n 1k --plot churn.svg | "
                        "$geobench dynamic-hull --plot hulls.svg | wc -l"));
