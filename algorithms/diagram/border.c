@@ -2,7 +2,7 @@
 
 #include "containers/array.h"
 #include "kernel/bounds.h"
-#include "kernel/wall.h"
+#include "kernel/distance.h"
 
 static size_t least_of(const gb_point *points, size_t count)
 {
@@ -80,8 +80,7 @@ bool gb_border_surely_holds(const gb_border *border, gb_point near)
 static int leaning(const gb_border *border, gb_index corner, gb_point site, gb_point other)
 {
     gb_point p = border->corners[corner % border->count];
-    return gb_corner_side(site, &(gb_wall){p, {1, 0}}, &(gb_wall){p, {0, 1}}, p,
-                          &(gb_wall){.at = other});
+    return gb_compare_distances(p, site, p, other);
 }
 
 /* The corner that reaches furthest in a direction starts the first side that has turned a quarter

@@ -126,7 +126,7 @@ static void mend(const gb_bridge_tree *tree, const path *way, int height, change
     }
 }
 
-/* Not by realloc, which would lose the alignment, and the huge pages of a block that it moves. */
+/* Not by realloc, which would not keep each fork's bridges in one cache line. */
 static bool double_room(gb_bridge_tree *tree)
 {
     size_t room = tree->fork_room ? 2 * tree->fork_room : 16;

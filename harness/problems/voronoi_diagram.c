@@ -28,7 +28,7 @@ static bool check_errand(const errand *task, failure *error)
     return (how.algorithm && gb_voronoi_triangulator(how.algorithm)) ||
            fail_with(error, EXIT_BAD_INPUT,
                      "%s finds cells but no edges, which --clip and json need; use -a auto",
-                     how.guest ? how.guest->name : how.algorithm->info.name);
+                     how.algorithm ? how.algorithm->info.name : "a plug-in");
 }
 
 static bool find_in_polygon(const items *sites, const char *path, const gb_options *options,

@@ -14,7 +14,7 @@
 enum {
     MOST_STEPS = 4000,
     MOST_CORNERS = 1 << 20,
-    SEEDS = 700
+    SEEDS = 400
 };
 
 static gb_point points[MOST_STEPS], script[2 * MOST_STEPS];

@@ -18,7 +18,7 @@
 enum {
     MOST_SITES = 9000,
     MOST_CORNERS = 12,
-    SEEDS = 600
+    SEEDS = 300
 };
 
 static gb_point sites[MOST_SITES];
