@@ -131,6 +131,13 @@ size_t format_double(double value, char *text)
     return (size_t)(end - text) + format_whole((uint64_t)abs(point - 1), end);
 }
 
+/* Within two units of halfway between two doubles, for a product whose top bit is set. */
+static bool is_near_tie(wide product)
+{
+    const wide half = (wide)1 << 74;
+    return (product & (2 * half - 1)) - (half - 2) <= 4;
+}
+
 /* False if the result is not a normal double, or is too near a tie. */
 static inline bool round_decimal(uint64_t digits, int64_t exponent, double *value)
 {
@@ -145,19 +152,20 @@ static inline bool round_decimal(uint64_t digits, int64_t exponent, double *valu
     wide power = leading_bits((int)exponent);
 
     /* The power is under one unit too large and the product under one too small, so the truth is
-     * within one unit of the product, and within two once that has its top bit set. */
+     * within one unit of the product, and within two once that has its top bit set.
+     * Near a tie, the last nine bits of its high word are all alike. */
     wide product = (power >> 64) * factor + ((wide)(uint64_t)power * factor >> 64);
-    int is_short = (int)(~product >> 127);
-    product += is_short ? product : 0;
-    const wide half = (wide)1 << 74;
-    if ((product & (2 * half - 1)) - (half - 2) <= 4)
+    uint64_t high = (uint64_t)(product >> 64);
+    int is_short = (int)(~high >> 63);
+    uint64_t halves = high >> (10 - is_short);
+    if ((high + 1) % 512 < 2 && is_near_tie(product << is_short))
         return false;
 
     int biased = ((int)exponent * 1741647 >> 19) + 64 - zeros - is_short + 1023;
     if (biased < 1 || biased > 2045)
         return false;
     /* The mantissa's leading bit, and any carry out of it, add to the exponent. */
-    uint64_t bits = ((uint64_t)(biased - 1) << 52) + ((uint64_t)(product >> 74) + 1) / 2;
+    uint64_t bits = ((uint64_t)(biased - 1) << 52) + (halves + 1) / 2;
     memcpy(value, &bits, sizeof bits);
     return true;
 }
@@ -247,10 +255,15 @@ bool parse_double_within(const char **cursor, const char *limit, double *value)
         return parse_slowly(cursor, value);
 
     const char *after = (*end | ' ') == 'e' ? add_exponent(end, &exponent) : end;
-    if (!(count <= 19 ? round_decimal(digits, exponent, value)
-                      : round_long_decimal(first, end, exponent, value)))
+    double size;
+    if (!(count <= 19 ? round_decimal(digits, exponent, &size)
+                      : round_long_decimal(first, end, exponent, &size)))
         return parse_slowly(cursor, value);
-    *value = copysign(*value, 0.5 - is_negative);
+    /* Signs come at random, so a branch on one would often be mispredicted. */
+    uint64_t bits;
+    memcpy(&bits, &size, sizeof bits);
+    bits |= (uint64_t)is_negative << 63;
+    memcpy(value, &bits, sizeof bits);
     *cursor = after;
     return true;
 }

@@ -194,13 +194,13 @@ static bool add_id(collector *in, const char *value)
 static bool check_type(collector *in, const object *seen)
 {
     const char *key = content_key_for(seen);
+    if (key && seen->content_key && strcmp(seen->content_key, key) == 0)
+        return true;
     if (!seen->type.start)
         return fault(in, seen->start, "the object has no \"type\", so it is not GeoJSON");
     excerpt type = excerpt_of(seen->type.start, seen->type.end);
-    if (!key)
-        return fault(in, seen->start, "'%s' is not a type of GeoJSON", type.text);
-    return (seen->content_key && strcmp(seen->content_key, key) == 0) ||
-           fault(in, seen->start, "the %s has no \"%s\"", type.text, key);
+    return key ? fault(in, seen->start, "the %s has no \"%s\"", type.text, key)
+               : fault(in, seen->start, "'%s' is not a type of GeoJSON", type.text);
 }
 
 static bool read_object(document *file, bool is_row)

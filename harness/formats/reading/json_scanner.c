@@ -76,13 +76,16 @@ bool scan_string(scanner *json, json_string_span *text)
     *text = (json_string_span){json->at, json->at};
     if (*json->at != '"')
         return expected(json, "a string in double quotes");
-    const char *start = ++json->at;
-    for (; *json->at != '"'; json->at++) {
-        json->at += *json->at == '\\';
-        if (ends_line(*json->at))
+    const char *start = json->at + 1, *end = start;
+    for (; *end != '"'; end++) {
+        end += *end == '\\';
+        if (ends_line(*end)) {
+            json->at = end;
             return expected(json, "a closing quote");
+        }
     }
-    *text = (json_string_span){start, json->at++};
+    *text = (json_string_span){start, end};
+    json->at = end + 1;
     return true;
 }
 
@@ -146,6 +149,9 @@ size_t unescape_next(json_string_span *text, char character[4])
 
 bool span_equals(json_string_span text, const char *word)
 {
+    for (; text.start < text.end && *text.start != '\\'; text.start++, word++)
+        if (*text.start != *word)
+            return false;
     while (text.start < text.end) {
         char character[4];
         size_t length = unescape_next(&text, character);
