@@ -112,6 +112,8 @@ static bool dispatch(int argc, char **argv, failure *error)
         return false;
     for (int i = 2; i < argc && strcmp(argv[i], "--") != 0; i++) {
         if (asks_for_help(argv[i])) {
+            if (!given.kind)
+                problem_find(argv[2], &given.kind, &(failure){0});
             print_command_help(wanted, argv[1], given.kind);
             return true;
         }

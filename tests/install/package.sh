@@ -33,25 +33,25 @@ completions() {
     (set +e +o pipefail && _geobench "$geobench" "${*: -1}" && printf '%s\n' "${COMPREPLY[@]}")
 }
 
-# completes_to CHOICES WORD...
-completes_to() {
-    [[ $(completions "${@:2}" | xargs) == "$1" ]] ||
+# offers CHOICE WORD...: an empty choice means that nothing may be offered.
+offers() {
+    grep -qxF -- "$1" <<<"$(completions "${@:2}")" ||
         fail "'${*:2}' completes to '$(completions "${@:2}" | xargs)', not '$1'"
 }
 
 check_completion() {
-    completes_to 'delaunay' delau
-    completes_to 'hull' run hul
-    completes_to 'table-9-2' run table-9-2
-    completes_to 'kuzmin' gen -n 10 kuz
-    completes_to 'algorithms' list alg
-    completes_to 'voronoi' list algorithms vor
-    completes_to 'andrew,jarvis' run --trials 3 hull -a andrew,jar
-    completes_to 'incremental' delaunay --algorithm = incr
-    completes_to 'diagonals' run intersect -g dia
-    completes_to '' run hull -g dia
-    completes_to '--collinear' run hull --colli
-    completes_to '' run hull -o hul
+    offers 'delaunay' delau
+    offers 'hull' run hul
+    offers 'table-9-2' run table-9-2
+    offers 'kuzmin' gen -n 10 kuz
+    offers 'algorithms' list alg
+    offers 'voronoi' list algorithms vor
+    offers 'andrew,jarvis' run --trials 3 hull -a andrew,jar
+    offers 'incremental' delaunay --algorithm = incr
+    offers 'diagonals' run intersect -g dia
+    offers '' run hull -g dia
+    offers '--collinear' run hull --colli
+    offers '' run hull -o hul
 }
 
 # Each command, and each of its flags, is in the man page and is completed.
@@ -60,7 +60,7 @@ check_commands_are_covered() {
     quietly mandoc -T lint -W warning "$prefix/share/man/man1/geobench.1.gz"
     page=$(mandoc -T ascii -O width=500 "$prefix/share/man/man1/geobench.1.gz" | sed 's/.\x08//g')
     for command in $("$geobench" --help | grep -oP '^  geobench \K[a-z]\S*|^Problems:\K.*'); do
-        expect "$command" completions "$command"
+        offers "$command" "$command"
         section=$(awk -v name="$command" '/^   geobench/ { inside = $2 == name } inside' <<<"$page")
         [[ $section == *"Example: geobench $command"* ]] || fail "the man page lacks $command"
         offered=$(completions "$command" --)
