@@ -21,6 +21,8 @@ check-format:
 ## check-tidy: run clang-tidy; `make FILE.c.tidy` does one file
 check-tidy: $(addsuffix .tidy,$(call sources_in,$(CODE_FOLDERS)))
 TIDY = $(CLANG_TIDY) --quiet $< -- $(LANGUAGE) $(TEST_INCLUDES) -fno-caret-diagnostics
+# The analyser touches much memory, and is quicker on huge pages.
+%.tidy: export GLIBC_TUNABLES := glibc.malloc.hugetlb=1
 %.simd.c.tidy: %.simd.c FORCE
 	@$(foreach isa,$(ISAS),$(TIDY) $(call isa_flags,$(isa)) &&) true
 %.c.tidy: %.c FORCE
