@@ -5,6 +5,11 @@
 #include "kernel/crossing_filter.h"
 #include "simd/vector.h"
 
+/* A sanitizer keeps the loops from being vectorised, which is no fault. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wpass-failed"
+#endif
+
 enum relation {
     APART,
     CROSSING,
