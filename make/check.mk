@@ -20,7 +20,11 @@ check-format:
 
 ## check-tidy: run clang-tidy; `make FILE.c.tidy` does one file
 check-tidy: $(addsuffix .tidy,$(call sources_in,$(CODE_FOLDERS)))
-TIDY = $(CLANG_TIDY) --quiet $< -- $(LANGUAGE) $(TEST_INCLUDES) -fno-caret-diagnostics
+# How far the analyser explores each function. Its own default, 225000, takes about four times as
+# long, which CI cannot spare.
+ANALYSER_NODES ?= 50000
+TIDY_OPTIONS = -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=$(ANALYSER_NODES)
+TIDY = $(CLANG_TIDY) --quiet $< -- $(LANGUAGE) $(TEST_INCLUDES) $(TIDY_OPTIONS)
 # The analyser touches much memory, and is quicker on huge pages.
 %.tidy: export GLIBC_TUNABLES := glibc.malloc.hugetlb=1
 %.simd.c.tidy: %.simd.c FORCE

@@ -37,7 +37,7 @@ robustness: peers
 
 check-tidy-peers: $(PEER_SOURCES:=.tidy)
 %.cpp.tidy: %.cpp FORCE
-	@$(CLANG_TIDY) --quiet $< -- $(PEER_LANGUAGE) -DNDEBUG -fno-caret-diagnostics
+	@$(CLANG_TIDY) --quiet $< -- $(PEER_LANGUAGE) -DNDEBUG $(TIDY_OPTIONS)
 
 ## race-peers: race the tuned algorithms against the peers, in a few minutes
 .PHONY: race-peers
