@@ -7,6 +7,7 @@ typedef struct search {
     gb_point query;
     gb_index skipped, best;
     double square; /* of the distance to the best */
+    size_t steps;
 } search;
 
 /* Every site outside a branch is outside its box. */
@@ -47,6 +48,7 @@ static inline gb_link link_to(const search *so_far, gb_index site)
 
 static inline void offer(search *so_far, gb_index site)
 {
+    so_far->steps++;
     if (site != so_far->best &&
         gb_link_is_shorter(link_to(so_far, site), link_to(so_far, so_far->best))) {
         so_far->best = site;
@@ -85,15 +87,15 @@ static inline bool is_nearer_to_high(const gb_box *low, const gb_box *high, gb_p
 gb_index gb_kd_tree_search(const gb_kd_tree *tree, gb_point query, gb_index guess, gb_index skipped,
                            size_t patience)
 {
-    search so_far = {&tree->mesh, query, skipped, guess,
-                     gb_squared_distance(query, tree->mesh.sites[guess])};
+    search so_far = {
+        &tree->mesh, query, skipped, guess, gb_squared_distance(query, tree->mesh.sites[guess]), 0};
     gb_index waiting[GB_KD_MOST_DEPTH];
     waiting[0] = climb(tree, &so_far);
     for (size_t depth = 1; depth > 0;) {
         const gb_kd_branch *branch = &tree->branches[waiting[--depth]];
         if (is_out_of_reach(&so_far, &branch->box))
             continue;
-        if (patience-- == 0)
+        if (so_far.steps++ >= patience)
             return GB_NO_INDEX;
         if (gb_kd_is_leaf(branch)) {
             scan_leaf(&so_far, branch);

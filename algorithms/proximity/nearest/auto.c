@@ -1,5 +1,5 @@
 /* A k-d tree is the quicker to build and, on most input, to search, but it has no good bound. So
- * each query may open only so many of its branches, and those that need more go to the Voronoi
+ * each query may take only so many steps in it, and those that need more go to the Voronoi
  * diagram. O((n + q) log n) expected time, O(n + q) space. */
 #include "proximity/nearest/batch.h"
 #include "proximity/repeats.h"
@@ -7,7 +7,7 @@
 enum {
     FEW_TO_SCAN = 16, /* of sites or queries: then brute force costs less than any sorting */
     LEAST_PATIENCE = 128,
-    BRANCHES_PER_SITE = 16 /* opening this many costs about what a site of the diagram does */
+    STEPS_PER_SITE = 16 /* this many cost about what a site of the diagram does */
 };
 
 gb_status gb_nearest_auto(const gb_point *sites, size_t site_count, const gb_point *queries,
@@ -24,7 +24,7 @@ gb_status gb_nearest_auto(const gb_point *sites, size_t site_count, const gb_poi
         gb_batch_search(&batch, &tree, LEAST_PATIENCE, options, found);
 
     /* The rest may share as much time as the diagram would take. */
-    size_t share = batch.site_count ? BRANCHES_PER_SITE * site_count / batch.site_count : 0;
+    size_t share = batch.site_count ? STEPS_PER_SITE * site_count / batch.site_count : 0;
     if (has_memory && share > LEAST_PATIENCE)
         gb_batch_search(&batch, &tree, share, options, found);
     gb_kd_tree_free(&tree);

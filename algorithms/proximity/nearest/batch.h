@@ -13,7 +13,7 @@ bool gb_batch_order(const gb_point *queries, size_t count, const gb_options *opt
 
 /* These two answer the distinct queries, each at its row of `found`. */
 
-/* Leaves in the batch only the queries that would each open more than `patience` branches. */
+/* Leaves in the batch only the queries that would each take more than `patience` steps. */
 void gb_batch_search(gb_mesh *batch, const gb_kd_tree *tree, size_t patience,
                      const gb_options *options, gb_index *found);
 
