@@ -4,7 +4,7 @@
 #include "dynamic_hull/dynamic_hull.h"
 
 enum {
-    POINTS_PER_UPDATE = 96, /* recomputing over so many costs about as much as one in the tree */
+    POINTS_PER_UPDATE = 192, /* recomputing over so many costs about as much as one in the tree */
     POINTS_PER_CORNER = 4,
     POINTS_PER_CALL = 32
 };

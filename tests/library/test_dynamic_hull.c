@@ -132,6 +132,22 @@ TEST(the_tree_stays_balanced_and_reuses_its_forks_on_sorted_input)
     gb_dynamic_hull_free(set);
 }
 
+TEST(auto_builds_a_tree_only_for_frequent_queries)
+{
+    for (uint64_t spacing = 2; spacing <= 200; spacing *= 100) {
+        awkward_points(spacing, points, MOST_STEPS);
+        write_script(spacing, MOST_STEPS, spacing);
+        gb_dynamic_hull *set;
+        gb_answer hulls = {.indices = corners, .ranges = ranges};
+        assert_int_equal(gb_dynamic_hull_create(NULL, &set), GB_OK);
+        for (size_t place = 0; place < MOST_STEPS; place++)
+            assert_int_equal(take_step(set, operation_at(script, place), &hulls), GB_OK);
+        assert_int_equal(set->told > 0, spacing == 2);
+        assert_int_equal(check_dynamic_hulls(script, MOST_STEPS, &hulls).kind, VERDICT_RIGHT);
+        gb_dynamic_hull_free(set);
+    }
+}
+
 TEST(bad_steps_are_refused_and_change_nothing)
 {
     for (size_t i = 0; gb_algorithm_at("dynamic-hull", i); i++) {
@@ -196,11 +212,14 @@ static gb_status attempt(void *context)
 
 TEST(every_allocation_may_fail)
 {
-    static rehearsal right = {.step_count = 150};
+    static rehearsal right = {.step_count = 400};
     uint64_t stream = 1;
     for (size_t i = 0; i < right.step_count; i++)
         points[i] = (gb_point){(double)i, gb_random_unit(&stream)};
-    write_script(1, right.step_count, 2);
+    write_script(1, 100, 2);
+    /* Enough queries for auto to build its tree. */
+    for (size_t place = 100; place < right.step_count; place++)
+        operation_put(script, place, (operation){.does = VERB_QUERY});
     gb_answer hulls;
     assert_int_equal(play("brute", right.step_count, &hulls), GB_OK);
     right.corner_count = hulls.index_count;
@@ -216,6 +235,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(variants_are_right_on_awkward_input),
         cmocka_unit_test(the_tree_stays_balanced_and_reuses_its_forks_on_sorted_input),
+        cmocka_unit_test(auto_builds_a_tree_only_for_frequent_queries),
         cmocka_unit_test(bad_steps_are_refused_and_change_nothing),
         cmocka_unit_test(the_checker_rejects_damage),
         cmocka_unit_test(every_allocation_may_fail),
