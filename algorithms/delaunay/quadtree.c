@@ -92,12 +92,24 @@ static void share_out(void (*step)(const run *, size_t, size_t), const run *whol
         step(whole, whole->count * share / shares, whole->count * (share + 1) / shares);
 }
 
+/* The points of any deeper run are in place already. */
+static void place_equal_points(const run *whole)
+{
+    for (gb_index i = 0; whole->depth == ROOT_DEPTH && i < whole->count; i++) {
+        whole->sites[i] = whole->points[i];
+        whole->rows[i] = i;
+        whole->cuts[i] = i > 0 ? NO_CUT : 0;
+    }
+}
+
 /* Equal points are left with NO_CUT between them. */
 static void sort_run(run whole, const gb_options *options)
 {
     whole.cells = grid_over(gb_bounding_box(whole.from, whole.count));
-    if (whole.cells.side == 0)
+    if (whole.cells.side == 0) {
+        place_equal_points(&whole);
         return;
+    }
     const int threads = gb_threads_for(options, whole.count, GB_SITES_PER_THREAD);
     share_out(make_keys, &whole, threads);
     gb_radix_sort(whole.items, whole.count, whole.items + whole.count, threads);

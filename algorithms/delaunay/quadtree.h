@@ -8,9 +8,8 @@
  * strictly left of those after it; at an odd depth, strictly below. */
 typedef uint16_t gb_cut;
 
-/* Fills in the mesh's sites, rows and repeats, from points that are not all equal. Returns the cut
- * before each site and after the last, with 0 at both ends, or null if there is no memory. The
- * caller frees both either way. */
+/* Fills in the mesh's sites, rows and repeats. Returns the cut before each site and after the last,
+ * with 0 at both ends, or null if there is no memory. The caller frees both either way. */
 gb_cut *gb_quadtree_order(const gb_point *points, size_t count, const gb_options *options,
                           gb_mesh *mesh);
 
