@@ -9,7 +9,7 @@
 #include "hull/preconditions.h"
 #include "kernel/random.h"
 #include "options.h"
-#include "problems/problem.h"
+#include "problems/layers.h"
 #include "support/testing.h"
 
 static size_t solve_and_check(const problem *kind, const gb_algorithm *algorithm,
@@ -35,12 +35,38 @@ static bool is_suited(const gb_algorithm *row, const items *input)
            (input->count <= 40 || !(row->traits & GB_FOR_SMALL_INPUT));
 }
 
+static void assert_refused(const problem *kind, const gb_algorithm *algorithm, const items *input)
+{
+    gb_options options;
+    answer result;
+    assert_int_equal(gb_options_settle(NULL, &options), GB_OK);
+    assert_int_not_equal(kind->solve((method){.algorithm = algorithm}, input, &options, &result),
+                         GB_OK);
+}
+
+/* On a copy, which the problem may split and reorder. */
+static void try_problem(const problem *kind, const items *given, const char *name)
+{
+    items input = *given;
+    input.points = malloc(items_bytes(given) + 1);
+    assert_non_null(input.points);
+    memcpy(input.points, given->points, items_bytes(given));
+    assert_int_equal(split_generated(kind, &input), GB_OK);
+    bool is_admitted = !kind->admits || kind->admits(&input, &(failure){0});
+    for (const gb_algorithm *row = kind->algorithms; row->info.name; row++) {
+        if (!is_admitted)
+            assert_refused(kind, row, &input);
+        else if (is_suited(row, &input))
+            solve_and_check(kind, row, &input, name);
+    }
+    free(input.points);
+}
+
 static void try_every_variant(items input, const char *name)
 {
     for (size_t i = 0; problem_at(i); i++)
-        for (const gb_algorithm *row = problem_at(i)->algorithms; row->info.name; row++)
-            if (problem_at(i)->input_kind == input.kind && is_suited(row, &input))
-                solve_and_check(problem_at(i), row, &input, name);
+        if (problem_at(i)->input_kind == input.kind)
+            try_problem(problem_at(i), &input, name);
     free(input.points);
 }
 
