@@ -1,23 +1,12 @@
 /* The members that a Voronoi diagram's edge list adds to JSON. docs/diagram.md describes them. */
-#include <math.h>
-
 #include "formats/writing/writers.h"
-
-/* JSON has no infinity. */
-static void put_measure(double value, FILE *out)
-{
-    if (isfinite(value))
-        put_number(value, out);
-    else
-        fputs_unlocked("null", out);
-}
 
 static void put_pair(gb_point p, FILE *out)
 {
     putc_unlocked('[', out);
-    put_measure(p.x, out);
+    put_json_number(p.x, out);
     putc_unlocked(',', out);
-    put_measure(p.y, out);
+    put_json_number(p.y, out);
     putc_unlocked(']', out);
 }
 
@@ -103,5 +92,5 @@ void put_diagram_cell(const row_walk *row, FILE *out)
     for (listing wanted = VERTICES; wanted <= NEIGHBOURS; wanted++)
         put_round_cell(row->solved, first, wanted, out);
     fputs_unlocked(",\"area\":", out);
-    put_measure(row->is_skipped ? 0 : gb_diagram_area(diagram, site), out);
+    put_json_number(row->is_skipped ? 0 : gb_diagram_area(diagram, site), out);
 }

@@ -19,8 +19,7 @@ static void put_string(const char *text, FILE *out)
     putc_unlocked('"', out);
 }
 
-/* JSON has no infinity. */
-static void put_json_number(double value, FILE *out)
+void put_json_number(double value, FILE *out)
 {
     if (isfinite(value))
         put_number(value, out);

@@ -13,6 +13,9 @@ void write_off_answer(const solution *solved, FILE *out);
 void write_qhull_answer(const solution *solved, FILE *out);
 void write_pbbs_answer(const solution *solved, FILE *out);
 
+/* JSON has no infinity, so that is null. */
+void put_json_number(double value, FILE *out);
+
 /* For JSON with a diagram: the members before the rows, and those that each row gains. */
 void put_diagram_lists(const solution *solved, FILE *out);
 void put_diagram_cell(const row_walk *row, FILE *out);
