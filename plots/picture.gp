@@ -16,7 +16,7 @@ set tics nomirror out scale 0.5 textcolor rgb '#333333'
 unset key
 
 marker = format eq 'png' ? 1.4 : format eq 'pdf' ? 0.7 : 1
-dot(count) = marker * (count <= 50 ? 0.7 : count <= 1000 ? 0.35 : 0.12)
+dot(count) = marker * (count <= 200 ? 0.7 : count <= 1000 ? 0.4 : 0.12)
 stroke(count) = count <= 300 ? 1.8 : count <= 6000 ? 1 : 0.6
 image = has_image ? sprintf("'-' binary array=(%d,%d) format='%%uchar' origin=(0.5,0.5) with rgbimage,", width, height) : ''
 plot @image \

@@ -87,6 +87,13 @@ TEST(version_1_files_still_open)
     expect_output(0, "hull,andrew,disk,100,1,ok,3,", "cat old/summary.csv");
     expect_output(0, "voronoi on lattice",
                   "$geobench run \"$project/tests/formats/1/experiment.ini\" -o again");
+    expect_output(0, "Shard 1 of 2 is missing",
+                  "$geobench report \"$project/tests/formats/1/shard\" -o merged");
+    expect_output(
+        0, "hull clusters:count=3:snap=1k n=40: andrew presorted",
+        "$geobench run \"$project/tests/formats/1/shard/run.json\" --dry-run > repeated && "
+        "$geobench run \"$project/tests/formats/1/campaign.ini\" --dry-run | cmp - repeated && cat "
+        "repeated");
     expect_output(2, "newer",
                   "sed -i 's/\"format_version\": 1/\"format_version\": 99/' again/run.json; "
                   "$geobench report again");
