@@ -19,6 +19,16 @@ static inline bool gb_surely_exceeds(double square, double other)
     return square > other * (1 + 12 * GB_UNIT_ROUNDOFF) + GB_UNDERFLOW_ERROR;
 }
 
+/* Between such points no squared distance is rounded, which settles the many ties of a lattice. */
+static inline bool gb_are_small_and_whole(const gb_point *points, size_t count)
+{
+    for (const gb_point *p = points; p < points + count; p++)
+        if (fabs(p->x) > 0x1p25 || fabs(p->y) > 0x1p25 || p->x != (int32_t)p->x ||
+            p->y != (int32_t)p->y)
+            return false;
+    return true;
+}
+
 int gb_compare_distances_exact(gb_point a, gb_point b, gb_point c, gb_point d);
 
 /* The sign of |ab| - |cd|. */

@@ -8,6 +8,7 @@ typedef struct search {
     gb_index skipped, best;
     double square; /* of the distance to the best */
     size_t steps;
+    bool has_exact_squares;
 } search;
 
 /* Every site outside a branch is outside its box. */
@@ -56,6 +57,21 @@ static inline void offer(search *so_far, gb_index site)
     }
 }
 
+/* The nearest rivals tie exactly, so the lowest row wins. */
+static inline void offer_equals(search *so_far, gb_index first, unsigned rivals, double square)
+{
+    const gb_index *rows = so_far->mesh->rows;
+    uint64_t best =
+        square < so_far->square ? UINT64_MAX : (uint64_t)rows[so_far->best] << 32 | so_far->best;
+    for (; rivals; rivals &= rivals - 1) {
+        gb_index site = first + (gb_index)__builtin_ctz(rivals);
+        uint64_t ranked = (uint64_t)rows[site] << 32 | site;
+        best = ranked < best ? ranked : best;
+    }
+    so_far->best = (gb_index)best;
+    so_far->square = square;
+}
+
 /* Two passes with no branch to mispredict leave only the sites that may be the nearest. */
 static inline void scan_leaf(search *so_far, const gb_kd_branch *leaf)
 {
@@ -72,6 +88,11 @@ static inline void scan_leaf(search *so_far, const gb_kd_branch *leaf)
         rivals |=
             (unsigned)(!gb_surely_exceeds(squares[i], least) & (leaf->first + i != so_far->skipped))
             << i;
+    /* Whole squares this small are farther apart than the filter's margin. */
+    if (so_far->has_exact_squares && least < 0x1p40) {
+        offer_equals(so_far, leaf->first, rivals, least);
+        return;
+    }
     for (; rivals; rivals &= rivals - 1)
         offer(so_far, leaf->first + (gb_index)__builtin_ctz(rivals));
 }
@@ -87,8 +108,13 @@ static inline bool is_nearer_to_high(const gb_box *low, const gb_box *high, gb_p
 gb_index gb_kd_tree_search(const gb_kd_tree *tree, gb_point query, gb_index guess, gb_index skipped,
                            size_t patience)
 {
-    search so_far = {
-        &tree->mesh, query, skipped, guess, gb_squared_distance(query, tree->mesh.sites[guess]), 0};
+    search so_far = {&tree->mesh,
+                     query,
+                     skipped,
+                     guess,
+                     gb_squared_distance(query, tree->mesh.sites[guess]),
+                     0,
+                     tree->is_small_and_whole && gb_are_small_and_whole(&query, 1)};
     gb_index waiting[GB_KD_MOST_DEPTH];
     waiting[0] = climb(tree, &so_far);
     for (size_t depth = 1; depth > 0;) {

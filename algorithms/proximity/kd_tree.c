@@ -76,6 +76,7 @@ bool gb_kd_tree_build(const gb_point *points, size_t count, const gb_options *op
         gb_allocate(count < GB_KD_MOST_DEPTH ? count : GB_KD_MOST_DEPTH, sizeof *stack);
     bool has_memory = cuts && stack && GB_RESERVE(tree->branches, tree->room, 1 + count / 3) &&
                       join_all(tree, cuts, stack) && link_upward(tree);
+    tree->is_small_and_whole = gb_are_small_and_whole(tree->mesh.sites, tree->mesh.site_count);
     free(cuts);
     free(stack);
     return has_memory;

@@ -23,6 +23,7 @@ typedef struct gb_kd_tree {
     gb_kd_branch *branches; /* in pairs, each after all those below it; then the root */
     gb_index *parents;      /* of each pair of branches */
     gb_index *leaves;       /* of each site */
+    bool is_small_and_whole;
 } gb_kd_tree;
 
 static inline bool gb_kd_is_leaf(const gb_kd_branch *branch)

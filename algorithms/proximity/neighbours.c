@@ -25,9 +25,9 @@ const gb_algorithm gb_all_nearest_algorithms[] = {
     {{"kd-tree", "O(n log n)", "searches a k-d tree from each point"},
      GB_PARALLEL,
      {.neighbours = gb_all_nearest_kd_tree}},
-    {{"auto", "O(n log n)", "the same as kd-tree"},
+    {{"auto", "O(n log n)", "the same as delaunay"},
      GB_PARALLEL,
-     {.neighbours = gb_all_nearest_kd_tree}},
+     {.neighbours = gb_all_nearest_delaunay}},
     {.info.name = NULL},
 };
 

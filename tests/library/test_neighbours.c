@@ -183,7 +183,10 @@ TEST(auto_is_right_on_large_crowds_at_any_thread_count)
             gb_neighbours found = solve(&asked), few = found;
             asked.threads = 3;
             assert_gives(&asked, &found);
-            if (p > 0)
+            asked.algorithm = "kd-tree";
+            if (p == 0)
+                assert_gives(&asked, &found);
+            else
                 few.count = asked.query_count = 20;
             assert_right(check(&asked, &few));
             gb_neighbours_free(&found);

@@ -6,19 +6,31 @@
 #include "proximity/edges.h"
 #include "proximity/graphs.h"
 
+/* An open edge, with what it takes to compare it in most cases. */
+typedef struct bid {
+    double square;
+    uint64_t rank;
+    gb_index edge;
+} bid;
+
 typedef struct forest {
     const gb_mesh *mesh;
-    gb_graph open;      /* the edges that may still join two fragments */
-    gb_index *parents;  /* the fragments, as disjoint sets of sites */
-    gb_index *shortest; /* for a fragment's root, the best open edge in this round */
+    bool has_exact_squares;
+    gb_graph open;     /* the edges that may still join two fragments */
+    gb_index *parents; /* the fragments, as disjoint sets of sites */
+    bid *shortest;     /* for a fragment's root, the best in this round */
 } forest;
 
-/* A triangle's strictly longest side is in no such tree. */
-static bool is_not_longest(const gb_mesh *mesh, gb_index edge, const void *context)
+/* A triangle's strictly longest side is in no such tree. To keep an edge is always safe, so the
+ * filter is enough. */
+static inline bool may_be_in_tree(const gb_mesh *mesh, gb_index edge, const void *context)
 {
     (void)context;
-    return !gb_is_in_lune(gb_mesh_tail(mesh, edge), gb_mesh_head(mesh, edge),
-                          gb_mesh_apex(mesh, edge));
+    gb_point a = gb_mesh_tail(mesh, edge), b = gb_mesh_head(mesh, edge);
+    gb_point apex = gb_mesh_apex(mesh, edge);
+    double to_a = gb_squared_distance(a, apex), to_b = gb_squared_distance(b, apex);
+    GB_TALLY(predicates);
+    return !gb_surely_exceeds(gb_squared_distance(a, b), to_a > to_b ? to_a : to_b);
 }
 
 static inline gb_link link_of(const forest *all, size_t edge)
@@ -26,11 +38,18 @@ static inline gb_link link_of(const forest *all, size_t edge)
     return gb_mesh_link(all->mesh, all->open.indices[2 * edge], all->open.indices[2 * edge + 1]);
 }
 
-static inline void offer(forest *all, gb_index root, gb_index edge)
+static inline void offer(forest *all, gb_index root, const bid *made)
 {
-    gb_index *best = &all->shortest[root];
-    if (*best == GB_NO_INDEX || gb_link_is_shorter(link_of(all, edge), link_of(all, *best)))
-        *best = edge;
+    bid *best = &all->shortest[root];
+    bool wins = (made->square < best->square) |
+                ((made->square == best->square) & (made->rank < best->rank));
+    bool is_sure = all->has_exact_squares | (best->edge == GB_NO_INDEX) |
+                   gb_surely_exceeds(made->square, best->square) |
+                   gb_surely_exceeds(best->square, made->square);
+    GB_TALLY_ADD(predicates, is_sure);
+    if (!is_sure)
+        wins = gb_link_is_shorter(link_of(all, made->edge), link_of(all, best->edge));
+    *best = *(const bid *[]){best, made}[wins]; /* with no branch to mispredict */
 }
 
 /* It also drops the edges that now lie within one fragment. */
@@ -43,38 +62,53 @@ static void choose_edges(forest *all)
         gb_index a_root = gb_find_root(all->parents, a), b_root = gb_find_root(all->parents, b);
         if (a_root == b_root)
             continue;
-        gb_index edge = (gb_index)all->open.count;
+        gb_link link = gb_mesh_link(all->mesh, a, b);
+        const bid made = {gb_squared_distance(link.from, link.to), link.rank,
+                          (gb_index)all->open.count};
         gb_graph_append(&all->open, a, b);
-        offer(all, a_root, edge);
-        offer(all, b_root, edge);
+        offer(all, a_root, &made);
+        offer(all, b_root, &made);
     }
 }
 
-static void join_fragments(forest *all, gb_graph *tree)
+static void join_fragments(forest *all, const gb_index *roots, size_t count, gb_graph *tree)
 {
-    for (size_t root = 0; root < all->mesh->site_count; root++) {
-        if (all->shortest[root] == GB_NO_INDEX)
-            continue;
-        const gb_index *ends = all->open.indices + 2 * all->shortest[root];
+    for (size_t i = 0; i < count; i++) {
+        const gb_index *ends = all->open.indices + 2 * all->shortest[roots[i]].edge;
         if (gb_unite(all->parents, ends[0], ends[1]))
             gb_graph_append(tree, ends[0], ends[1]);
+    }
+}
+
+static void join_all(forest *all, gb_index *roots, gb_graph *tree)
+{
+    for (size_t count = all->mesh->site_count; count > 1;) {
+        for (size_t i = 0; i < count; i++)
+            all->shortest[roots[i]] = (bid){INFINITY, UINT64_MAX, GB_NO_INDEX};
+        choose_edges(all);
+        join_fragments(all, roots, count, tree);
+
+        size_t kept = 0;
+        for (size_t i = 0; i < count; i++) {
+            roots[kept] = roots[i];
+            kept += all->parents[roots[i]] == roots[i];
+        }
+        count = kept;
     }
 }
 
 static bool span(const gb_mesh *mesh, gb_graph *tree)
 {
     size_t count = mesh->site_count;
-    forest all = {mesh, .parents = gb_singletons(count),
+    forest all = {mesh, gb_are_small_and_whole(mesh->sites, count), .parents = gb_singletons(count),
                   .shortest = gb_allocate(count, sizeof *all.shortest)};
+    gb_index *roots = gb_singletons(count);
     tree->indices = gb_allocate(2 * count, sizeof *tree->indices);
-    bool has_memory = all.parents && all.shortest && tree->indices &&
-                      gb_list_edges(mesh, is_not_longest, NULL, &all.open);
-    while (has_memory && tree->count + 1 < count) {
-        for (size_t site = 0; site < count; site++)
-            all.shortest[site] = GB_NO_INDEX;
-        choose_edges(&all);
-        join_fragments(&all, tree);
-    }
+    bool has_memory = all.parents && all.shortest && roots && tree->indices &&
+                      gb_list_edges(mesh, may_be_in_tree, NULL, &all.open);
+    if (has_memory)
+        join_all(&all, roots, tree);
+    free(roots);
     gb_graph_free(&all.open);
     free(all.parents);
     free(all.shortest);
