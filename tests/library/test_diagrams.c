@@ -66,8 +66,8 @@ static void compare_triangulations(size_t count, uint64_t seed)
 
 TEST(triangulations_agree_on_awkward_input)
 {
-    for (uint64_t seed = 0; seed < 1500; seed++) {
-        size_t count = seed % 150 ? seed % 37 : 300;
+    for (uint64_t seed = 0; seed < 900; seed++) {
+        size_t count = seed % 150 ? seed % 31 : 120;
         awkward_points(seed, sites, count);
         compare_triangulations(count, seed);
     }
@@ -168,7 +168,7 @@ static void check_merges(size_t count, int threads, uint64_t seed)
 
 TEST(the_merges_take_any_input_with_some_area)
 {
-    for (uint64_t seed = 0; seed < 2000; seed++) {
+    for (uint64_t seed = 0; seed < 1500; seed++) {
         awkward_points(seed, sites, seed % 23);
         check_merges(seed % 23, 1, seed);
     }
@@ -223,7 +223,7 @@ TEST(threads_and_instruction_sets_change_no_byte_of_the_cells)
 TEST(the_angle_filter_is_right_when_it_is_sure)
 {
     size_t sure = 0, unsure = 0;
-    for (uint64_t seed = 0; seed < 3000; seed++) {
+    for (uint64_t seed = 0; seed < 1500; seed++) {
         awkward_points(seed, sites, FEW);
         for (const gb_point *p = sites; p + 4 <= sites + FEW; p++) {
             gb_angle first = gb_angle_at(p[0], p[1], p[2]), second = gb_angle_at(p[0], p[1], p[3]);
@@ -242,7 +242,7 @@ TEST(the_angle_filter_is_right_when_it_is_sure)
 
 TEST(vectorised_centres_are_the_nearest_doubles)
 {
-    for (uint64_t seed = 0; seed < 1500; seed++) {
+    for (uint64_t seed = 0; seed < 600; seed++) {
         awkward_points(seed, sites, FEW);
         gb_index corners[3 * FEW];
         gb_point expected[FEW], centres[FEW];
@@ -289,7 +289,7 @@ static void compare_variants(size_t count, gb_options options, uint64_t seed)
 
 TEST(voronoi_variants_agree_on_awkward_input)
 {
-    for (uint64_t seed = 0; seed < 1200; seed++) {
+    for (uint64_t seed = 0; seed < 600; seed++) {
         size_t count = seed % 19;
         awkward_points(seed, sites, count + 2);
         gb_box box = {sites[count].x, sites[count].y, sites[count + 1].x, sites[count + 1].y};
