@@ -62,7 +62,8 @@ ranking_row rank(const results *all, const entry *first, const entry *row)
         *row->prepared ? label_text("apart") : label_number((double)(row - best + 1));
     shown.columns[2] = label_seconds(row->time.value);
     shown.columns[3] = label_interval(row->time);
-    shown.columns[4] = row == best ? label_text("-") : label_ratio(ratio_between(all, row, best));
+    shown.columns[4] =
+        row == best ? label_text("1.00x") : label_ratio(ratio_between(all, row, best));
     shown.columns[5] = label_number(row->output_size);
     shown.columns[6] = label_bytes(row->peak_bytes);
     append(&shown.aside, "Ranked apart: it was given the input as ", row->prepared, ".");
