@@ -1,6 +1,6 @@
 # `make help` lists the targets. CC, CFLAGS, CPPFLAGS and LDFLAGS may be set as usual.
 BUILD ?= build
-CFLAGS ?= -O3 -g
+CFLAGS ?= -O3 -g1
 PKG_CONFIG ?= pkg-config
 JOBS ?= $(shell nproc 2>/dev/null || echo 1)
 

@@ -48,7 +48,9 @@ static size_t distance_to(const char *typed, const char *choice)
         return SIZE_MAX;
     size_t edits = count_edits(typed, typed_length, choice, choice_length);
     bool is_start = typed_length >= 3 && strncasecmp(typed, choice, typed_length) == 0;
-    return is_start || 3 * edits <= typed_length ? edits : SIZE_MAX;
+    /* Among equally near choices, one that has every letter that was typed is the likelier. */
+    bool has_stray_letter = strspn(typed, choice) < typed_length;
+    return is_start || 3 * edits <= typed_length ? 2 * edits + has_stray_letter : SIZE_MAX;
 }
 
 void choices_consider(choices *valid, const char *prefix, const char *name)

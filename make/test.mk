@@ -15,7 +15,9 @@ $(LIBRARY_SUPPORT): $(call objects_of,$(filter-out tests/harness/%,$(SUPPORT_SOU
     $(wildcard harness/checkers/*.c))
 $(HARNESS_SUPPORT): $(call objects_of,$(filter-out tests/library/%,$(SUPPORT_SOURCES)))
 
+# Optimising the tests' own code further costs more time than it saves.
 $(BUILD)/objects/tests/%.o: INCLUDES = $(TEST_INCLUDES)
+$(BUILD)/objects/tests/%.o: private ALL_CFLAGS += -O1
 
 # tests/library/allocation_failure.c stands between the library and the allocator.
 WRAP_ALLOCATOR := $(foreach name,malloc calloc realloc aligned_alloc free,-Wl,--wrap=$(name))
@@ -36,7 +38,9 @@ $(BUILD)/tests/%.run: $(BUILD)/tests/% FORCE
 ## test: build and run the tests
 ## test-library: only the library's tests
 .PHONY: test test-library
-test: $(TEST_PROGRAMS:=.run)
+# The longest start first, so that no core idles at the end.
+LONG_TESTS := $(addprefix $(BUILD)/tests/,library/test_diagrams harness/test_plugins harness/test_campaigns)
+test: $(LONG_TESTS:=.run) $(TEST_PROGRAMS:=.run)
 test-library: $(LIBRARY_TESTS:=.run)
 
 $(BUILD)/tests/harness/test_papi: private HARNESS_LIBS += $(if $(filter yes,$(HAVE_PAPI)),-lsde)

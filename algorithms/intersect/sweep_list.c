@@ -13,21 +13,14 @@ static gb_node *status_find_left(const gb_tree *status, const gb_spot *spot)
     return left;
 }
 
-static void join(gb_tree *status, gb_node *left, gb_node *right)
-{
-    *(left ? &left->neighbour[GB_RIGHT] : &status->end[GB_LEFT]) = right;
-    *(right ? &right->neighbour[GB_LEFT] : &status->end[GB_RIGHT]) = left;
-}
-
 static void status_insert_after(gb_tree *status, gb_node *node, gb_node *left)
 {
-    join(status, node, gb_right_of(status, left));
-    join(status, left, node);
+    gb_list_insert(status, node, left, GB_RIGHT);
 }
 
 static void status_remove(gb_tree *status, gb_node *node)
 {
-    join(status, node->neighbour[GB_LEFT], node->neighbour[GB_RIGHT]);
+    gb_list_remove(status, node);
 }
 
 #include "intersect/swept_points.h"

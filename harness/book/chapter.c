@@ -4,7 +4,6 @@
 
 #include "book/book.h"
 #include "formats/csv.h"
-#include "formats/text_line.h"
 #include "geobench/intersect.h"
 #include "reports/figure.h"
 #include "resources.h"
@@ -145,14 +144,12 @@ static void put_worked_example(page *sheet)
                  label_number(found.points[i].y).text);
     fputs(".</p>\n", sheet->html);
     if (figure_open_data(sheet, "figure-9-7", &data)) {
-        text_line line = {.out = data.file};
-        for (size_t i = 0; i < count + found.count; i++) {
-            fputs(i == count ? "\n\n" : "", data.file);
-            line_add_point(&line, i < count ? segments[i].a : found.points[i - count]);
-            if (i < count)
-                line_add_point(&line, segments[i].b);
-            line_end(&line);
-        }
+        for (size_t i = 0; i < count; i++)
+            fprintf(data.file, "%g %g %g %g\n", segments[i].a.x, segments[i].a.y, segments[i].b.x,
+                    segments[i].b.y);
+        fputs("\n\n", data.file);
+        for (size_t i = 0; i < found.count; i++)
+            fprintf(data.file, "%g %g\n", found.points[i].x, found.points[i].y);
         figure_draw(sheet, "figure-9-7", "", "segments.gp", &data,
                     "Six segments, and where they meet.");
     }

@@ -153,9 +153,16 @@ TEST(an_overtaking_is_placed_between_the_sizes)
         size_t cell = i / 2;
         double n = 10 * pow(10, (double)cell);
         draw_timings(each[i], n * (i % 2 ? n : 300), 0.01);
-        entries[i] = (entry){
-            "hull",           i % 2 ? "square" : "linear", "disk",         (size_t)n, 1, cell,
-            .trials = TRIALS, .timings = each[i],          .time.value = 1};
+        entries[i] = (entry){"hull",
+                             i % 2 ? "square" : "linear",
+                             "disk",
+                             (size_t)n,
+                             1,
+                             cell,
+                             .prepared = "",
+                             .trials = TRIALS,
+                             .timings = each[i],
+                             .time.value = 1};
     }
     results all = {
         .run = json_pack("{si}", "trim", 1), .count = COUNT_OF(entries), .entries = entries};
