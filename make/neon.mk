@@ -19,6 +19,6 @@ NEON_EMULATOR = SKIP_TESTS="$$(if $$(filter %/test_diagrams,$$<),$(SKIPPED_DIAGR
 .PHONY: test-neon test-neon-all
 test-neon test-neon-all:
 	@make/setup.sh neon
-	@$(MAKE) BUILD=$(BUILD)/neon CC=$(NEON_CROSS)gcc AR=$(NEON_CROSS)ar CFLAGS='-O2 -Werror' \
+	@$(MAKE) BUILD=$(BUILD)/neon CC=$(NEON_CROSS)gcc AR=$(NEON_CROSS)ar CFLAGS='-O1 -Werror' \
 	    CPPFLAGS= LDFLAGS= EMULATOR='$(NEON_EMULATOR)' $(NEON_TESTS:=.run)
 	@NM=$(NEON_CROSS)nm tests/neon.sh $(BUILD)/neon/libgeobench.a $(NEON_TESTS:=.trace)

@@ -24,10 +24,22 @@ static bool are_kin(const results *all, const entry *a, const entry *b)
            b->status == TRIAL_OK && has_one_size(all, a) && has_one_size(all, b);
 }
 
+static double x_of(const entry *first, bool is_by_answer)
+{
+    return is_by_answer ? fmax(first->output_size, 1) : (double)first->n;
+}
+
 double series_x(const series *line, size_t place)
 {
-    return line->is_by_answer ? fmax(line->cells[place]->output_size, 1)
-                              : (double)line->cells[place]->n;
+    return x_of(line->cells[place], line->is_by_answer);
+}
+
+static int by_x(const void *left, const void *right, void *line)
+{
+    bool is_by_answer = ((const series *)line)->is_by_answer;
+    double a = x_of(*(const entry *const *)left, is_by_answer),
+           b = x_of(*(const entry *const *)right, is_by_answer);
+    return (a > b) - (a < b);
 }
 
 /* Returns the earliest cell that it took. */
@@ -42,14 +54,10 @@ static const entry *gather(series *line, const entry *seed, bool is_by_answer)
          first = cell_end(all, first)) {
         if (!(is_by_answer ? are_kin(all, first, seed) : is_same_input(first, seed)))
             continue;
-        earliest = earliest ? earliest : first;
-        size_t place = line->count++;
-        for (line->cells[place] = first;
-             place > 0 && series_x(line, place - 1) > series_x(line, place); place--) {
-            line->cells[place] = line->cells[place - 1];
-            line->cells[place - 1] = first;
-        }
+        earliest = line->count ? earliest : first;
+        line->cells[line->count++] = first;
     }
+    qsort_r(line->cells, line->count, sizeof(const entry *), by_x, line);
     return earliest;
 }
 

@@ -38,7 +38,8 @@ use_command() {
     local geobench=$1/bin/geobench
     mkdir "$scratch/work" && cd "$scratch/work"
     expect "geobench ${VERSION:?}" "$geobench" --version
-    quietly "$geobench" book --quick -o book
+    # One trial reaches every table. test-readme runs the usual five.
+    quietly "$geobench" book --quick --trials 1 -o book
     expect data:image/svg grep -o data:image/svg book/report.html
     expect 'hull,andrew,' cat book/summary.csv
     quietly "$geobench" run hull -a andrew -g disk -n 100 --trials 1 --count-ops -o counted
