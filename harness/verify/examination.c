@@ -93,7 +93,8 @@ void examination_free(examination *all)
 {
     for (size_t i = 0; i < all->specimen_count; i++) {
         free(all->specimens[i].input.points);
-        answer_free(&all->specimens[i].right);
+        answer_free(&all->specimens[i].known[0].right);
+        answer_free(&all->specimens[i].known[1].right);
     }
     free(all->specimens);
     free(all->family_names);
@@ -102,14 +103,13 @@ void examination_free(examination *all)
 static bool try_specimen(specimen *one, suspect *who, outcome *found, failure *error)
 {
     answer result;
-    bool is_known = one->has_answer && one->answer_flags == who->options.flags;
+    checked_answer *known = &one->known[who->options.flags != 0];
+    bool is_known = known->is_set && known->flags == who->options.flags;
     bool is_fine =
-        suspect_try(who, &one->input, is_known ? &one->right : NULL, &result, found, error);
+        suspect_try(who, &one->input, is_known ? &known->right : NULL, &result, found, error);
     if (is_fine && found->status == TRIAL_OK && !method_is_checked_loosely(who->kind, who->how)) {
-        answer_free(&one->right);
-        one->right = result;
-        one->has_answer = true;
-        one->answer_flags = who->options.flags;
+        answer_free(&known->right);
+        *known = (checked_answer){true, who->options.flags, result};
     } else {
         answer_free(&result);
     }

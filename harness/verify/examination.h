@@ -5,12 +5,16 @@
 #include "formats/sizes.h"
 #include "verify/suspect.h"
 
+typedef struct checked_answer {
+    bool is_set;
+    uint64_t flags;
+    answer right;
+} checked_answer;
+
 typedef struct specimen {
     size_t family;
     items input;
-    bool has_answer;
-    uint64_t answer_flags;
-    answer right;
+    checked_answer known[2]; /* with no switch, and with one */
 } specimen;
 
 /* The inputs, by family and then by size. */
