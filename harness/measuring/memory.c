@@ -172,6 +172,17 @@ int64_t memory_watch_stop(void)
     return resident > most_held + blur ? resident : most_held;
 }
 
+void memory_level_heap(int64_t peak_bytes)
+{
+#ifdef __GLIBC__
+    const int64_t always_mapped = 32 << 20;
+    if (peak_bytes > always_mapped)
+        malloc_trim(0);
+#else
+    (void)peak_bytes;
+#endif
+}
+
 void memory_limit(uint64_t bytes)
 {
 #ifdef IS_SANITIZED

@@ -143,9 +143,10 @@ static bool admits_polygon(items ring, const char *name, failure *error)
     if (!edges.is_found)
         return true;
     gb_point p = ring.points[edges.first], q = ring.points[edges.second];
-    return fail_with(error, EXIT_BAD_INPUT,
-                     "%s is not simple: edge %u, from (%g, %g), meets edge %u, from (%g, %g)", name,
-                     edges.first, p.x, p.y, edges.second, q.x, q.y);
+    return fail_with(
+        error, EXIT_BAD_INPUT,
+        "%s is not simple: edge %u, from (%.15g, %.15g), meets edge %u, from (%.15g, %.15g)", name,
+        edges.first, p.x, p.y, edges.second, q.x, q.y);
 }
 
 static bool admits_pair(const items *input, failure *error)

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "problems/voronoi_diagram.h"
 
 #include "diagram/diagram.h"
@@ -36,8 +38,11 @@ static bool find_in_polygon(const items *sites, const char *path, const gb_optio
 {
     dataset polygon;
     if (!read_dataset(path, ITEM_POINT, &(reading_options){.wants_one_ring = true}, &polygon,
-                      error))
+                      error)) {
+        if (strstr(error->message, " --"))
+            failure_append(error, " (but no reading flag applies to --clip's file)");
         return false;
+    }
     gb_status status = gb_diagram_compute_in_polygon(
         sites->points, sites->count, polygon.input.points, polygon.input.count, options, diagram);
     dataset_free(&polygon);

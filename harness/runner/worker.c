@@ -24,6 +24,7 @@ typedef struct worker {
     method how;
     pulse *heart;
     uint64_t beats;
+    int64_t peak_bytes; /* in the warm-up */
     request asked;
     outcome found;
 } worker;
@@ -96,7 +97,7 @@ static void warm_up(worker *self, gb_plugin_call *calls, size_t count)
 {
     memory_watch_start();
     time_calls(self, calls, 1);
-    self->found.peak_bytes = memory_watch_stop();
+    self->found.peak_bytes = self->peak_bytes = memory_watch_stop();
     solve_each(self, calls + 1, count - 1);
 }
 
@@ -174,6 +175,7 @@ static bool serve(worker *self)
         answer_free(&calls[i].answer);
     }
     free(calls);
+    memory_level_heap(self->peak_bytes);
     return is_heard;
 }
 

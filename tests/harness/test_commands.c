@@ -46,6 +46,21 @@ TEST(bad_input_names_its_cause)
                   "printf '[a]\\nsizes=%09000d\\n' 1 > long.ini; $geobench run long.ini");
 }
 
+TEST(no_leading_row_or_doubtful_number_passes_silently)
+{
+    expect_output(2, "input:1: a number is missing",
+                  "printf 'a,,\\nb,3,4\\nc,9,0\\n' | $geobench hull --columns 2,3");
+    expect_output(
+        0, "2 3 4\n3 9 0\n",
+        "printf 'a,,\\nb,NA,NA\\nc,3,4\\nd,9,0\\n' | $geobench hull --columns 2,3 --skip-bad-rows");
+    expect_output(0, "0 3 4\n1 9 0\n",
+                  "printf ',0,1\\n0,3,4\\n1,9,0\\n' | $geobench hull --columns 2,3");
+    expect_output(0, "--columns 2,1 swaps them",
+                  "printf '# lat,lon\\n47,8\\n' > swapped; $geobench hull swapped");
+    expect_output(0, "0 8 47\n", "$geobench hull swapped --columns 2,1");
+    expect_output(0, "if it groups thousands", "printf 'x;y\\n1.200;950\\n' | $geobench hull");
+}
+
 TEST(a_full_disk_is_the_systems_failure)
 {
     expect_output(3, "No space", "$geobench gen disk -n 9 > /dev/full");
@@ -115,6 +130,7 @@ int main(void)
         cmocka_unit_test(answers_print_as_documented),
         cmocka_unit_test(text_and_npy_hold_the_same_input),
         cmocka_unit_test(bad_input_names_its_cause),
+        cmocka_unit_test(no_leading_row_or_doubtful_number_passes_silently),
         cmocka_unit_test(a_full_disk_is_the_systems_failure),
         cmocka_unit_test(a_run_is_ranked_recorded_and_never_overwritten),
         cmocka_unit_test(a_slow_contestant_times_out_and_is_then_skipped),

@@ -172,6 +172,16 @@ TEST(a_failing_script_shrinks_to_three_operations)
     expect_output(0, "[- 0\n?]", SAYS("tail -n +2 least.txt"));
 }
 
+TEST(a_label_point_does_not_join_the_ring)
+{
+    expect_output(2, "a point beside its ring",
+                  "printf 'POLYGON((0 0,4 0,4 4,0 4,0 0))\\nPOINT(9 -1)\\n' > labelled.wkt; "
+                  "$geobench simple labelled.wkt");
+    expect_output(2, "a point beside its ring",
+                  "tac labelled.wkt > first.wkt; echo 1 1 | $geobench voronoi --clip first.wkt");
+    expect_output(0, "yes", "echo 'MULTIPOINT(0 0,4 0,4 4)' | $geobench simple");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -180,6 +190,7 @@ int main(void)
         cmocka_unit_test(json_gives_rays_and_lines),
         cmocka_unit_test(json_is_consistent_when_a_row_is_skipped),
         cmocka_unit_test(polygon_answers_print_as_documented),
+        cmocka_unit_test(a_label_point_does_not_join_the_ring),
         cmocka_unit_test(bad_rings_are_refused),
         cmocka_unit_test(the_ring_generators_are_what_they_say),
         cmocka_unit_test(a_script_prints_a_line_for_each_query),

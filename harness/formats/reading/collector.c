@@ -150,6 +150,10 @@ bool end_path(collector *in, bool is_ring)
     in->path_length = 0;
     if (length > 1 && in->path_count++ > 0 && in->options->wants_one_ring)
         return refuse(in, NULL, "it has more than one ring or line, and just one is needed");
+    in->lone_point_count += length == 1;
+    if (in->lone_point_count > 0 && in->path_count > 0 && in->options->wants_one_ring)
+        return refuse(in, NULL,
+                      "it has a point beside its ring or line, and just the ring is needed");
     if (!is_ring || length < 2)
         return true;
     if (in->data->input.kind == ITEM_SEGMENT)

@@ -24,7 +24,7 @@ typedef struct collector {
     bool has_fault, has_refused;
     char first_fault[512];
 
-    size_t path_length, path_count;
+    size_t path_length, path_count, lone_point_count;
     gb_point path_first, path_last;
 } collector;
 

@@ -178,15 +178,33 @@ static bool refuse_header(const search *look, dialect form)
     return false;
 }
 
+static bool is_missing(field cell)
+{
+    static const char *const words[] = {"", "NA", "N/A", "#N/A", "null", "none", "-", "?"};
+    size_t length = (size_t)(cell.end - cell.start);
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+        if (strlen(words[i]) == length &&
+            (length == 0 || strncasecmp(cell.start, words[i], length) == 0))
+            return true;
+    return false;
+}
+
+/* For unnamed columns, pandas writes ",0,1" and then numbers the rows from 0. */
+static bool is_pandas_header(const char *line)
+{
+    return has_prefix(line, ",0,1") && has_prefix(next_line(line), "0,");
+}
+
 static bool is_full_header(const record *row, const layout *table)
 {
     for (size_t i = 0; i < table->choices->count; i++)
-        if (is_empty(field_at(row, table->choices->columns[i])))
+        if (is_missing(field_at(row, table->choices->columns[i])))
             return false;
     return row->count == table->width;
 }
 
-/* With columns given by place, the header is the first full line above the first coordinate. */
+/* With columns given by place, the header is the first full line above the first coordinate. If
+ * there is none, a line as wide as the rows is a row too, whose coordinates are missing. */
 static void find_rows_by_place(const search *look, layout *table)
 {
     record *row = look->row;
@@ -194,14 +212,17 @@ static void find_rows_by_place(const search *look, layout *table)
     for (size_t i = 0; table->width == 0; i++) {
         if (i == SAMPLE_LINES || !next_record(&cursor, table->form, row))
             return;
-        if (count_coordinates(row, table->choices) > 0)
+        if (count_coordinates(row, table->choices) > 0 &&
+            (look->hints.has_no_header || !is_pandas_header(row->start)))
             table->width = row->count;
     }
     if (look->hints.has_no_header)
         return;
-    table->rows = row->start;
+    const char *first_coordinates = table->rows = row->start;
     for (cursor = look->in->text;
-         next_record(&cursor, table->form, row) && cursor <= table->rows;) {
+         next_record(&cursor, table->form, row) && cursor <= first_coordinates;) {
+        if (row->count == table->width && row->start < table->rows)
+            table->rows = row->start;
         if (is_full_header(row, table)) {
             table->choices[0] = choice_by_place(row, look->in->data->input.kind, &look->request);
             table->form = (dialect){row->delimiter, row->delimiter == BLANKS};

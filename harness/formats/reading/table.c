@@ -14,24 +14,27 @@ typedef struct table {
     const column_choice *choice;
     record *row;
     number_style style;
+    bool may_group_thousands; /* with the point, which was taken as the decimal mark */
     size_t first_width, short_row_count;
     double sums[4], sizes[4]; /* of the values so far, and of their magnitudes */
 } table;
 
 /* The first coordinate that shows its decimal mark speaks for the file. If all are like 1,234 or
  * 1.234, the hints are a decimal comma in another column, and semicolons, which go with them. */
-static number_style find_style(const table *sheet)
+static number_style find_style(table *sheet)
 {
     number_style style = {sheet->in->options->decimal_mark, true};
     if (style.mark || sheet->choice->count == 1)
         return style;
-    bool suggests_comma = false;
+    bool suggests_comma = false, has_point = false;
     record *row = sheet->row;
     for (const char *cursor = sheet->shape->rows; next_record(&cursor, sheet->shape->form, row);) {
         for (size_t i = 0; i < sheet->choice->count; i++) {
             field cell = field_at(row, sheet->choice->columns[i]);
             if (shows_style(cell, &style))
                 return style;
+            has_point |=
+                row->delimiter == ';' && memchr(cell.start, '.', (size_t)(cell.end - cell.start));
             suggests_comma |= row->delimiter == ';' &&
                               memchr(cell.start, ',', (size_t)(cell.end - cell.start)) &&
                               is_number(cell);
@@ -39,6 +42,7 @@ static number_style find_style(const table *sheet)
         for (size_t i = 0; i < row->filled && row->delimiter != ',' && !suggests_comma; i++)
             suggests_comma = shows_style(row->fields[i], &style) && style.mark == ',';
     }
+    sheet->may_group_thousands = has_point && !suggests_comma;
     return suggests_comma ? (number_style){',', false} : PLAIN_NUMBERS;
 }
 
@@ -185,6 +189,9 @@ static void note_what_was_taken(const table *sheet)
         note(in, PLANAR_NOTE);
     if (sheet->style.mark == ',' && !in->options->decimal_mark)
         note(in, "took the comma as the decimal mark");
+    if (sheet->may_group_thousands)
+        note(in,
+             "took the point as the decimal mark; if it groups thousands, give --decimal comma");
     if (sheet->short_row_count > 0)
         note(in, "%zu of %zu rows had fewer than %zu columns; the last ones were taken as empty",
              sheet->short_row_count, in->row_count, sheet->shape->width);
@@ -276,6 +283,18 @@ static void note_likely_header(collector *in)
         note(in, "took the lines as segments, though the first could head a .node file of points");
 }
 
+/* NumPy writes its header as a comment, which above bare columns has no say. */
+static void note_commented_order(collector *in)
+{
+    const char *names = NULL;
+    for (const char *line = in->text; *line == '#'; line = next_line(line))
+        names = past_blanks(line + 1);
+    if (names && in->data->input.kind == ITEM_POINT &&
+        (has_prefix(names, "lat") || has_prefix(names, "y,") || has_prefix(names, "y ")))
+        note(in, "took the first column as x, though a comment seems to say otherwise; --columns "
+                 "2,1 swaps them");
+}
+
 static bool read_table(collector *in, layout_hints hints)
 {
     const reading_options *options = in->options;
@@ -283,6 +302,7 @@ static bool read_table(collector *in, layout_hints hints)
     if (may_be_bare && !hints.delimiter && take_bare_columns(in, in->text)) {
         note_spreadsheet_errors(in);
         note_likely_header(in);
+        note_commented_order(in);
         return true;
     }
     record row;
