@@ -43,9 +43,9 @@ static inline void offer(forest *all, gb_index root, const bid *made)
     bid *best = &all->shortest[root];
     bool wins = (made->square < best->square) |
                 ((made->square == best->square) & (made->rank < best->rank));
-    bool is_sure = all->has_exact_squares | (best->edge == GB_NO_INDEX) |
-                   gb_surely_exceeds(made->square, best->square) |
-                   gb_surely_exceeds(best->square, made->square);
+    bool is_sure = (int)all->has_exact_squares | (best->edge == GB_NO_INDEX) |
+                   (int)gb_surely_exceeds(made->square, best->square) |
+                   (int)gb_surely_exceeds(best->square, made->square);
     GB_TALLY_ADD(predicates, is_sure);
     if (!is_sure)
         wins = gb_link_is_shorter(link_of(all, made->edge), link_of(all, best->edge));
