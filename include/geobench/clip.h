@@ -17,14 +17,14 @@
 typedef struct gb_region_cells {
     size_t count;
     double *areas;   /* the nearest doubles to those of the rounded cells; may be infinite */
-    gb_range *cells; /* parts of `parts` */
+    gb_range *cells; /* ranges of `parts` */
     size_t part_count;
-    gb_range *parts; /* parts of `rings`: a counter-clockwise shell, then its clockwise holes */
+    gb_range *parts; /* ranges of `rings`: a counter-clockwise shell, then its clockwise holes */
     size_t ring_count;
-    gb_range *rings; /* parts of `corners` */
+    gb_range *rings; /* ranges of `corners` */
     size_t corner_count;
     gb_point *corners;
-    gb_range *neighbour_lists; /* for each site, a part of `neighbours` */
+    gb_range *neighbour_lists; /* for each site, a range of `neighbours` */
     size_t neighbour_count;
     gb_index *neighbours;
     uint64_t reserved[8]; /* room for later fields; zero */

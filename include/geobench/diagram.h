@@ -48,9 +48,9 @@ GB_API gb_status gb_diagram_compute_in_polygon(const gb_point *sites, size_t cou
                                                const gb_point *corners, size_t corner_count,
                                                const gb_options *options, gb_diagram *diagram);
 
-/* The unit vector along a Voronoi half-edge, which is how a ray is drawn. It is exact but for a few
- * ulp between two cells, and comes from the rounded ends on the border: (0, 0) if they are equal.
- */
+/* The unit vector along a Voronoi half-edge, which is how a ray is drawn. Between two cells it is
+ * right to a few ulp. On the border it comes from the edge's rounded ends, and is (0, 0) if they
+ * are equal. */
 GB_API gb_point gb_diagram_direction(const gb_diagram *diagram, gb_index half_edge);
 
 /* The double nearest to the area within a cell's rounded vertices. Infinite if the cell is

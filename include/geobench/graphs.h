@@ -1,5 +1,5 @@
-/* Graphs that join points to those near them. Each holds the one before it, and every Delaunay
- * triangulation holds them all. */
+/* Graphs that join points to those near them. The tree lies within the relative neighbourhood
+ * graph, that within the Gabriel graph, and that within every Delaunay triangulation. */
 #ifndef GEOBENCH_GRAPHS_H
 #define GEOBENCH_GRAPHS_H
 

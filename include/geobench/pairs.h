@@ -26,7 +26,7 @@ enum {
     GB_OUTLINES = 1 << 4
 };
 
-/* The pairs whose discs share a point. With GB_OUTLINES, only those whose circles do, so that
+/* The pairs whose discs share a point. With GB_OUTLINES, only those whose outlines do, so that
  * neither lies strictly inside the other. A negative radius gives GB_INVALID_ARGUMENT. */
 GB_API gb_status gb_circle_pairs_compute(const gb_circle *circles, size_t count,
                                          const gb_options *options, gb_pairs *pairs);

@@ -59,7 +59,7 @@ typedef struct gb_plugin_parameter {
 /* One input and its answer. Only the harness makes these, and may add fields at the end. */
 typedef struct gb_plugin_call {
     const gb_point *points; /* finite and read-only; a segment is two of them */
-    size_t count;           /* of points or segments, perhaps 0 */
+    size_t count;           /* of items, such as points or segments; perhaps 0 */
     gb_options options;     /* with threads and box filled in */
     gb_answer answer;       /* empty at first */
     void *state;            /* the plug-in's own, from one step to the next */

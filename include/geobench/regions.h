@@ -13,9 +13,9 @@
  * leave gaps; one that passes the end of its array gives GB_INVALID_ARGUMENT. */
 typedef struct gb_layer {
     size_t count;
-    const gb_range *regions; /* parts of `rings` */
+    const gb_range *regions; /* ranges of `rings` */
     size_t ring_count;
-    const gb_range *rings; /* parts of `corners` */
+    const gb_range *rings; /* ranges of `corners` */
     size_t corner_count;
     const gb_point *corners;
 } gb_layer;
@@ -43,11 +43,11 @@ typedef struct gb_overlay {
     size_t count;
     gb_index *indices; /* two a piece: its regions in the first layer and in the second */
     double *areas;     /* the nearest doubles to those of the rounded pieces; may be infinite */
-    gb_range *pieces;  /* parts of `parts` */
+    gb_range *pieces;  /* ranges of `parts` */
     size_t part_count;
-    gb_range *parts; /* parts of `rings`: a counter-clockwise shell, then its clockwise holes */
+    gb_range *parts; /* ranges of `rings`: a counter-clockwise shell, then its clockwise holes */
     size_t ring_count;
-    gb_range *rings; /* parts of `corners` */
+    gb_range *rings; /* ranges of `corners` */
     size_t corner_count;
     gb_point *corners;
     uint64_t reserved[8]; /* room for later fields; zero */

@@ -6,10 +6,10 @@
 
 /* One clockwise ring for each input point. Equal points get equal rings, and a cell outside the
  * box has no corners. No ring repeats a corner or crosses itself, so a cell a few ulp wide may
- * keep only one or two. Corners are within 1e-11 of the box's diagonal, or 4 ulp. */
+ * keep only one or two. Corners are the nearest doubles to the true ones. */
 typedef struct gb_cells {
     size_t count;
-    gb_range *rings; /* parts of `corners`, which may lie in any order, overlap or leave gaps */
+    gb_range *rings; /* in `corners`; they may lie in any order, overlap or leave gaps */
     size_t corner_count;
     gb_point *corners;
 } gb_cells;
