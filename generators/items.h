@@ -29,6 +29,12 @@ static inline const char *item_noun(item_kind kind)
     return nouns[kind];
 }
 
+/* What a file of such items holds. Corners only measure the size of regions. */
+static inline const char *content_noun(item_kind kind)
+{
+    return kind == ITEM_CORNER ? "region" : item_noun(kind);
+}
+
 /* From one place in the plane to the next: some items' second point only holds numbers. */
 static inline size_t item_stride(item_kind kind)
 {

@@ -54,7 +54,8 @@ static void explain_unknown_algorithm(const problem *kind, const char *name, fai
     for (size_t i = 0; default_algorithm_at(kind, i); i++)
         choices_add(&valid, "", default_algorithm_at(kind, i));
     for (const gb_algorithm *row = kind->algorithms; kind->prefix && row->info.name; row++)
-        choices_consider(&valid, kind->prefix, row->info.name);
+        if (!algorithm_staging(kind, (algorithm_choice){.algorithm = row}).form)
+            choices_consider(&valid, kind->prefix, row->info.name);
     for (size_t i = 0; peer_at(i); i++)
         choices_consider(&valid, "", peer_at(i));
     failure_set(error, EXIT_BAD_INPUT, "unknown %s algorithm '%s'", kind->name, name);
@@ -64,19 +65,46 @@ static void explain_unknown_algorithm(const problem *kind, const char *name, fai
     failure_append(error, ", or `geobench list peers`");
 }
 
+/* Null if there is none. A peer's other methods have names such as cgal-bykat. */
+static const char *peer_of(const char *name)
+{
+    for (size_t i = 0, length = strcspn(name, "-"); peer_at(i); i++)
+        if (strlen(peer_at(i)) == length && strncmp(peer_at(i), name, length) == 0)
+            return peer_at(i);
+    return NULL;
+}
+
+/* For a name that was not found. Fails if it is the prefix before one that cannot take it. */
+static bool check_prefix(const problem *kind, const char *name, failure *error)
+{
+    if (!kind->prefix || strncmp(name, kind->prefix, strlen(kind->prefix)) != 0)
+        return true;
+    const char *rest = name + strlen(kind->prefix);
+    algorithm_choice how = {.algorithm = gb_algorithm_find(kind->algorithms, rest)};
+    if (how.algorithm)
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "%s goes only before an algorithm that takes any input, and %s must be "
+                         "given %s; use it alone",
+                         kind->prefix, rest, algorithm_staging(kind, how).form);
+    if (peer_of(rest) || plugins_have_algorithm(kind, rest, &how))
+        return fail_with(error, EXIT_BAD_INPUT,
+                         "%s goes only before a built-in algorithm, and %s is not one",
+                         kind->prefix, rest);
+    return true;
+}
+
 static bool find_by_name(const problem *kind, const char *name, algorithm_choice *found,
                          failure *error)
 {
     if (problem_has_algorithm(kind, name, found) || plugins_have_algorithm(kind, name, found))
         return true;
-    /* A peer's other methods have names such as cgal-bykat. */
-    for (size_t i = 0, length = strcspn(name, "-"); peer_at(i); i++)
-        if (strlen(peer_at(i)) == length && strncmp(peer_at(i), name, length) == 0)
-            return peer_load(peer_at(i), NULL, error) &&
-                   (plugins_have_algorithm(kind, name, found) ||
-                    fail_with(error, EXIT_BAD_INPUT, "%s has no %s; see `geobench list peers`",
-                              name, kind->name));
-    explain_unknown_algorithm(kind, name, error);
+    if (peer_of(name))
+        return peer_load(peer_of(name), NULL, error) &&
+               (plugins_have_algorithm(kind, name, found) ||
+                fail_with(error, EXIT_BAD_INPUT, "%s has no %s; see `geobench list peers`", name,
+                          kind->name));
+    if (check_prefix(kind, name, error))
+        explain_unknown_algorithm(kind, name, error);
     return false;
 }
 
@@ -135,8 +163,13 @@ bool find_generator(const problem *kind, const char *text, const generator **fou
     *found = any_generator_find(name);
     *set = (tuning){0};
     if (!*found || (kind && (*found)->kind != kind->input_kind)) {
-        failure_set(error, EXIT_BAD_INPUT, "unknown generator '%s'%s%s", name, kind ? " for " : "",
-                    kind ? kind->name : "");
+        if (*found)
+            failure_set(error, EXIT_BAD_INPUT, "the generator '%s' makes %ss, and %s takes %ss",
+                        name, content_noun((*found)->kind), kind->name,
+                        content_noun(kind->input_kind));
+        else
+            failure_set(error, EXIT_BAD_INPUT, "unknown generator '%s'%s%s", name,
+                        kind ? " for " : "", kind ? kind->name : "");
         choices valid = {.typed = name};
         for (size_t i = 0; any_generator_at(i); i++)
             if (!kind || any_generator_at(i)->kind == kind->input_kind)

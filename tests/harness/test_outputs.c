@@ -167,6 +167,7 @@ TEST(what_gen_writes_reads_back)
                   "$geobench gen long -n 40 | $geobench intersect > met && test -s met && for f in "
                   "csv geojson wkt; do $geobench gen long -n 40 --format $f | gzip | "
                   "$geobench intersect 2> notes | cmp - met; done");
+    expect_fragment(2, "npy holds no regions", "$geobench gen blobs -n 32 --format npy");
     expect_fragment(2, "holds no segments", "$geobench gen long -n 4 --format qhull");
 }
 

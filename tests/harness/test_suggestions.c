@@ -34,12 +34,30 @@ TEST(a_name_like_none_gets_only_the_list)
     expect_fragment(2, "for hull; choose from uniform", "$geobench run hull -g shrot");
 }
 
+TEST(a_known_name_that_does_not_suit_gets_the_reason)
+{
+    expect_fragment(2, "presorted must be given a sorted copy", "$geobench hull -a akl+presorted");
+    expect_fragment(2, "melkman must be given a simple", "$geobench run hull -a akl+melkman");
+    expect_fragment(2, "melkman must be given a simple", "$geobench verify hull -a akl+melkman");
+    expect_fragment(2, "melkman must be given a simple", "$geobench run table-9-2 -a akl+melkman");
+    expect_fragment(2, "built-in algorithm, and cgal is not", "$geobench hull -a akl+cgal");
+    expect_fragment(2, "'blobs' makes regions, and hull takes points",
+                    "$geobench run hull -g blobs");
+}
+
+TEST(what_would_be_refused_is_not_suggested)
+{
+    expect_fragment(2, "'akl+melkmen'; choose from", "$geobench hull -a akl+melkmen");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_typo_gets_a_suggestion),
         cmocka_unit_test(the_start_of_a_name_is_enough),
         cmocka_unit_test(a_name_like_none_gets_only_the_list),
+        cmocka_unit_test(a_known_name_that_does_not_suit_gets_the_reason),
+        cmocka_unit_test(what_would_be_refused_is_not_suggested),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

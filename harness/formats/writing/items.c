@@ -153,7 +153,7 @@ bool find_item_format(item_kind kind, const char *name, const char *path, const 
         if (holds(row, kind))
             choices_add(&valid, "", row->name);
     if ((*found)->name)
-        failure_set(error, EXIT_BAD_INPUT, "%s holds no %ss", (*found)->name, item_noun(kind));
+        failure_set(error, EXIT_BAD_INPUT, "%s holds no %ss", (*found)->name, content_noun(kind));
     else
         failure_set(error, EXIT_BAD_INPUT, "unknown format '%s'", name);
     choices_explain(&valid, error);
