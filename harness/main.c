@@ -111,21 +111,22 @@ static bool dispatch(int argc, char **argv, failure *error)
         return true;
     }
     arguments given = {.argv = argv};
-    const command *wanted = find_command(argv[1], &given.kind, error);
-    if (!wanted)
+    const command *found = find_command(argv[1], &given.kind, error);
+    if (!found)
         return false;
+    const command wanted = found == &solve_command ? solve_command_for(given.kind) : *found;
     for (int i = 2; i < argc && strcmp(argv[i], "--") != 0; i++) {
         if (asks_for_help(argv[i])) {
             if (!given.kind)
                 problem_find(argv[2], &given.kind, &(failure){0});
-            print_command_help(wanted, argv[1], given.kind);
+            print_command_help(&wanted, argv[1], given.kind);
             return true;
         }
     }
-    if (wanted->outlives_reader)
+    if (wanted.outlives_reader)
         streams_outlive_reader();
-    bool is_done = check_isa(error) && parse_arguments(wanted, argc, &given, error) &&
-                   load_plugins(&given, error) && wanted->run(&given, error);
+    bool is_done = check_isa(error) && parse_arguments(&wanted, argc, &given, error) &&
+                   load_plugins(&given, error) && wanted.run(&given, error);
     arguments_free(&given);
     return is_done;
 }

@@ -9,13 +9,21 @@
 
 const option plugin_options[] = {{PLUGIN_FLAG, .adds_up = true}, {.read = NULL}};
 
-/* The command's flags, its options, then the problem's, which stand in for any of the same name.
- * The name is null past the last. */
+static bool has_own_flag(const command *wanted, const char *name)
+{
+    for (const flag *row = wanted->flags; row && row->name; row++)
+        if (strcmp(row->name, name) == 0)
+            return true;
+    return false;
+}
+
+/* The command's flags, its options, then the problem's flags. Of two with one name, the problem's
+ * stands in for the command's, and that for an option. The name is null past the last. */
 static flag flag_at(const command *wanted, const problem *kind, size_t index)
 {
     for (size_t i = 0; i < MOST_OPTION_TABLES; i++) {
         for (const option *row = wanted->options[i]; row && row->typed.name; row++)
-            if (row->typed.help && index-- == 0)
+            if (row->typed.help && !has_own_flag(wanted, row->typed.name) && index-- == 0)
                 return row->typed;
         for (const flag *row = wanted->flags; i == 0 && row && row->name; row++)
             if (!(wanted->takes_problem_flags && kind && problem_find_flag(kind, row->name)) &&
@@ -100,19 +108,43 @@ static bool add_setting(const command *wanted, arguments *given, setting next, f
     return true;
 }
 
-static bool take_flag(const command *wanted, arguments *given, int *place, failure *error)
+/* A flag that took the next word as its value, though that word is itself a flag. */
+typedef struct swallowed_flag {
+    flag taker;
+    const char *word; /* null if there is none */
+} swallowed_flag;
+
+/* -out.csv is not, although it could be read as -o ut.csv. */
+static bool is_plainly_flag(const command *wanted, const problem *kind, const char *word)
+{
+    if (word[0] != '-' || !word[1])
+        return false;
+    const char *attached;
+    flag row;
+    for (size_t i = 0; (row = flag_at(wanted, kind, i)).name; i++)
+        if (matches(row, word, &attached) && (word[1] == '-' || !attached))
+            return true;
+    return false;
+}
+
+static bool take_flag(const command *wanted, arguments *given, int *place,
+                      swallowed_flag *swallowed, failure *error)
 {
     const char *word = given->argv[*place], *value = NULL;
     flag row;
     for (size_t i = 0; (row = flag_at(wanted, given->kind, i)).name; i++) {
         if (!matches(row, word, &value))
             continue;
-        bool is_optional = row.value_name && *row.value_name == '[';
-        if (row.value_name && !value && !is_optional)
+        if (!row.value_name && value)
+            return fail_with(error, EXIT_BAD_INPUT, "--%s takes no value", row.name);
+        if (row.value_name && *row.value_name != '[' && !value) {
             value = given->argv[++*place];
-        if (!is_optional && !row.value_name != !value)
-            return fail_with(error, EXIT_BAD_INPUT, "--%s takes %s", row.name,
-                             row.value_name ? row.value_name : "no value");
+            if (!value)
+                return fail_with(error, EXIT_BAD_INPUT, "--%s lacks its value, %s", row.name,
+                                 row.value_name);
+            if (!swallowed->word && is_plainly_flag(wanted, given->kind, value))
+                *swallowed = (swallowed_flag){row, value};
+        }
         return add_setting(wanted, given, (setting){row.name, value}, error);
     }
     choices valid = {.typed = word};
@@ -124,6 +156,39 @@ static bool take_flag(const command *wanted, arguments *given, int *place, failu
     return false;
 }
 
+static bool sort_words(const command *wanted, int argc, arguments *given, swallowed_flag *swallowed,
+                       failure *error)
+{
+    bool takes_flags = true;
+    for (int place = 2; place < argc; place++) {
+        const char *word = given->argv[place];
+        if (takes_flags && strcmp(word, "--") == 0) {
+            takes_flags = false;
+        } else if (takes_flags && word[0] == '-' && word[1]) {
+            if (!take_flag(wanted, given, &place, swallowed, error))
+                return false;
+        } else {
+            if (given->operand_count == 0 && !given->kind)
+                problem_find(word, &given->kind, &(failure){0});
+            given->operands[given->operand_count++] = word;
+        }
+    }
+    return true;
+}
+
+static bool check_operand_count(const command *wanted, const arguments *given, failure *error)
+{
+    if (given->operand_count >= wanted->least_operands &&
+        given->operand_count <= wanted->most_operands)
+        return true;
+    failure_set(error, EXIT_BAD_INPUT, "usage: geobench %s%s%s; see geobench %s --help",
+                given->argv[1], *wanted->operands ? " " : "", wanted->operands, given->argv[1]);
+    if (given->operand_count > wanted->most_operands)
+        failure_prefix(error, "there is no place for '%s'; ",
+                       given->operands[wanted->most_operands]);
+    return false;
+}
+
 bool parse_arguments(const command *wanted, int argc, arguments *given, failure *error)
 {
     given->operands = calloc((size_t)argc, sizeof *given->operands);
@@ -132,24 +197,20 @@ bool parse_arguments(const command *wanted, int argc, arguments *given, failure 
     if (!given->operands || !given->flags)
         return fail_memory(error);
 
-    bool takes_flags = true;
-    for (int place = 2; place < argc; place++) {
-        const char *word = given->argv[place];
-        if (takes_flags && strcmp(word, "--") == 0) {
-            takes_flags = false;
-        } else if (takes_flags && word[0] == '-' && word[1]) {
-            if (!take_flag(wanted, given, &place, error))
-                return false;
-        } else {
-            if (given->operand_count == 0 && !given->kind)
-                problem_find(word, &given->kind, &(failure){0});
-            given->operands[given->operand_count++] = word;
-        }
-    }
-    if (given->operand_count < wanted->least_operands ||
-        given->operand_count > wanted->most_operands)
-        return fail_with(error, EXIT_BAD_INPUT, "usage: geobench %s %s; see geobench %s --help",
-                         given->argv[1], wanted->operands, given->argv[1]);
+    swallowed_flag swallowed = {0};
+    bool is_parsed = sort_words(wanted, argc, given, &swallowed, error) &&
+                     check_operand_count(wanted, given, error);
+    if (!swallowed.word)
+        return is_parsed;
+    const flag taker = swallowed.taker;
+    if (!is_parsed)
+        return fail_with(error, EXIT_BAD_INPUT, "--%s lacks its value, %s: the flag %s follows it",
+                         taker.name, taker.value_name, swallowed.word);
+    /* A file or a column may have such a name. */
+    fprintf(stderr,
+            "geobench: warning: --%s takes the flag %s as its value, %s. If that is meant, write "
+            "--%s=%s\n",
+            taker.name, swallowed.word, taker.value_name, taker.name, swallowed.word);
     return true;
 }
 
@@ -162,7 +223,8 @@ void arguments_free(arguments *given)
 
 void print_command_help(const command *wanted, const char *name, const problem *kind)
 {
-    printf("usage: geobench %s %s [FLAGS]\n\n%s\n\n", name, wanted->operands, wanted->summary);
+    printf("usage: geobench %s %s%s[FLAGS]\n\n%s\n\n", name, wanted->operands,
+           *wanted->operands ? " " : "", wanted->summary);
     flag row;
     for (size_t i = 0; (row = flag_at(wanted, kind, i)).name; i++) {
         char form[64];

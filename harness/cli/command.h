@@ -48,6 +48,10 @@ typedef struct command {
 
 /* Every problem's solving command is this one, under the problem's name. */
 extern const command solve_command;
+
+/* That command, with a usage line, a summary and an example that suit the problem. */
+command solve_command_for(const problem *kind);
+
 extern const command gen_command, verify_command, run_command, book_command, report_command,
     compare_command, submit_command, list_command, machine_command;
 

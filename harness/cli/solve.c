@@ -252,3 +252,38 @@ const command solve_command = {
     .takes_solving_flags = true,
     .run = solve,
 };
+
+static const char *example_for(const problem *kind)
+{
+    static const char *const examples[][2] = {
+        /* with one file, and with two */
+        [ITEM_POINT] = {"places.csv --id name -o answer.geojson",
+                        "sites.csv queries.csv --id name -o answer.csv"},
+        [ITEM_SEGMENT] = {"roads.geojson --id name -o answer.geojson",
+                          "roads.geojson rivers.geojson --id name -o answer.geojson"},
+        [ITEM_OPERATION] = {"operations.txt -o answer.txt"},
+        [ITEM_CORNER] = {"parcels.geojson --id name -o answer.csv",
+                         "parcels.geojson zones.geojson --id name -o answer.geojson"},
+        [ITEM_RECTANGLE] = {"rectangles.csv --id name -o answer.csv"},
+        [ITEM_CIRCLE] = {"circles.csv --id name -o answer.csv"},
+    };
+    static const char *const for_rings[] = {"lake.wkt", "lake.wkt park.wkt"};
+    return (kind->takes_rings ? for_rings : examples[kind->input_kind])[kind->has_layers];
+}
+
+command solve_command_for(const problem *kind)
+{
+    command own = solve_command;
+    own.example = example_for(kind);
+    if (kind->has_layers) {
+        own.operands = "FILE FILE2";
+        own.summary = "Solve the problem for two files, of which one may be - for standard input.";
+    } else if (kind->may_have_layers) {
+        own.summary = "Solve the problem within FILE or standard input, or between two files.";
+    } else {
+        own.operands = "[FILE]";
+    }
+    if (kind->input_kind == ITEM_OPERATION)
+        own.summary = "Solve the problem for the script of operations in FILE or standard input.";
+    return own;
+}
