@@ -177,6 +177,8 @@ static bool read_text(collector *in, file_content *content)
     bool is_named = in->options->format != NULL;
     if (!refuse_by_signature(in))
         return false;
+    size_t line_length = strcspn(content->bytes, "\r\n");
+    bool starts_as_binary = line_length < content->size && !content->bytes[line_length];
     if (!decode_text(content, in->options->encoding, &repairs, in->error))
         return refuse_as_is(in, NULL);
     if (!is_named && is_gis_file(in))
@@ -190,8 +192,13 @@ static bool read_text(collector *in, file_content *content)
         return false;
     if (read_as(in, is_named ? in->options->format : recognise(in)))
         return judge_guess(in, &repairs);
+    if (repairs.had_zero_bytes && starts_as_binary && !is_named &&
+        in->error->code == EXIT_BAD_INPUT)
+        return refuse(
+            in, NULL,
+            "this has NUL bytes, so it is not text; nor is it in a binary format that is read");
     if (repairs.had_zero_bytes)
-        failure_append(in->error, " (the file holds zero bytes, so it may not be text)");
+        failure_append(in->error, " (the file has NUL bytes, so it may not be text)");
     else if (repairs.has_guessed)
         failure_advise_flag(in->error, " (" GUESSED_ENCODING ")");
     return false;

@@ -157,7 +157,12 @@ TEST(any_encoding_gives_the_same_ids)
         free(bytes);
     }
     expect_bytes("1 2", "", "n,x,y\na\0,1,2", 12);
-    expect_refused_bytes("zero bytes", "", "1 2\n3 4\0\0", 9);
+    expect_refused_bytes("NUL bytes, so it may not be text", "", "1 2\n3 4\0\0", 9);
+    expect_refused_bytes("NUL bytes, so it is not text", "", "in.tar\0\0\0\n1 2", 13);
+    expect_refused_bytes("an empty zip archive", "", (char[22]){"PK\5\6"}, 22);
+    expect_refusal("a split zip archive", "", "PK\7\10PK\3\4");
+    expect_refusal("a 7-Zip archive", "", "7z\xbc\xaf\x27\x1c");
+    expect_refusal("a RAR archive", "", "Rar!\x1a\7");
     expect_refused_bytes("truncated in UTF-16LE", "", "\xff\xfe\x31\0\x20", 5);
     expect_refusal("unknown encoding", "encoding=klingon", "1 2");
     expect_refusal("a zip archive or a workbook", "", "PK\3\4");
