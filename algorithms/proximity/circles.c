@@ -10,7 +10,8 @@ const gb_algorithm gb_enclosing_circle_algorithms[] = {
      0,
      GB_SOLVER(gb_circle_solver, gb_enclosing_circle_welzl)},
     {{"auto", "O(n log n) expected",
-      "the tuned hull, then vectorised pivots on the farthest point"},
+      "vectorised pivots on the farthest point, after the tuned hull if most of many points are "
+      "interior"},
      GB_PARALLEL,
      GB_SOLVER(gb_circle_solver, gb_enclosing_circle_auto)},
     {.info.name = NULL},

@@ -12,7 +12,8 @@ const gb_algorithm gb_red_blue_algorithms[] = {
      0,
      GB_SOLVER(gb_red_blue_solver, gb_red_blue_sweep)},
     {{"auto", "O((n + k) log n)",
-      "scans fitted bands, or sweeps; k counts all pairs that meet, of any colours"},
+      "scans fitted bands, searches sleeves, or sweeps; k counts all pairs that meet, of any "
+      "colours"},
      GB_PARALLEL,
      GB_SOLVER(gb_red_blue_solver, gb_red_blue_auto)},
     {.info.name = NULL},
