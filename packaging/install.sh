@@ -87,7 +87,9 @@ for module in python/geobench/*.py python/geobench/py.typed; do
 done
 # Through this link, the package finds the library under any prefix.
 place "$package/$SONAME" ln -sfn "$(realpath -m --relative-to="$root$package" "$root$libdir")/$SONAME"
-find README.md docs examples plots/*.svg \( -name node_modules -o -name __pycache__ \) -prune -o -type f -print | while IFS= read -r document; do
+# The manual, with all that it links to.
+find README.md docs examples plots/*.svg plots/gallery include/geobench/plugin.h results/reference \
+    \( -name node_modules -o -name __pycache__ \) -prune -o -type f -print | while IFS= read -r document; do
     place "$prefix/share/doc/geobench/$document" install -m 644 "$document"
 done
 # The command looks for the peers relative to itself, so they do not follow LIBDIR.

@@ -33,9 +33,22 @@ build_and_install() {
     rm -rf "$1"
 }
 
+# check_links PREFIX: whatever file the installed manual links to or shows is there.
+check_links() {
+    local page target count=0
+    while IFS= read -r page; do
+        while IFS= read -r target; do
+            [[ -e ${page%/*}/$target ]] || fail "${page#"$1"/} links to $target, which is not installed"
+            count=$((count + 1))
+        done < <(grep -oP '(\]\(|\b(src|href)=")\K[^\s:#")]+(?=[#")])' "$page")
+    done < <(find "$1/share/doc/geobench" -name '*.md')
+    ((count > 0)) || fail "the installed manual has no links"
+}
+
 # use_command PREFIX: from an empty folder, as someone who never had the source.
 use_command() {
     local geobench=$1/bin/geobench
+    check_links "$1"
     mkdir "$scratch/work" && cd "$scratch/work"
     expect "geobench ${VERSION:?}" "$geobench" --version
     # One trial reaches every table. test-readme runs the usual five.
