@@ -12,12 +12,15 @@ cd "$scratch"
 "$geobench" gen disk -n 50 -o points
 "$geobench" gen long -n 10 -o red
 "$geobench" gen long -n 7 --seed 2 -o blue
+"$geobench" gen blobs -n 200 -o regions
 
 for headers in released current; do
     LD_LIBRARY_PATH=$build "$build/release/$headers/program"
     plugin=(--plugin "$build/release/$headers/plugin.so")
     "$geobench" hull points -a released "${plugin[@]}" | cmp - <("$geobench" hull points)
     "$geobench" red-blue red blue -a released "${plugin[@]}" | cmp - <("$geobench" red-blue red blue)
+    "$geobench" region-pairs regions regions -a released:side=left "${plugin[@]}" |
+        cmp - <("$geobench" region-pairs regions regions)
     "$geobench" run voronoi -a released --box 0,0,2,1 -n 20 --trials 1 "${plugin[@]}" \
         -o "cells-$headers" >log 2>&1
     grep -q '^voronoi,released,uniform,20,1,ok,' "cells-$headers/summary.csv"

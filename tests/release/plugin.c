@@ -68,6 +68,27 @@ static int solve_red_blue(gb_plugin_call *call)
     return GB_OK;
 }
 
+/* Declines unless it is given :side=left. */
+static int solve_region_pairs(gb_plugin_call *call)
+{
+    if (call->parameter_count != 1 || strcmp(call->parameters->name, "side") != 0 ||
+        strcmp(call->parameters->value, "left") != 0)
+        return GB_PLUGIN_DECLINED;
+    gb_region_pairs pairs;
+    const gb_layer *second = call->layer_count == 2 ? call->second_layer : NULL;
+    if (gb_region_pairs_compute(call->first_layer, second, NULL, &pairs) != GB_OK)
+        return GB_PLUGIN_FAILED;
+    gb_index *rows = calloc(3 * pairs.count + 1, sizeof *rows);
+    for (size_t i = 0; rows && i < pairs.count; i++) {
+        memcpy(rows + 3 * i, pairs.indices + 2 * i, 2 * sizeof *rows);
+        rows[3 * i + 2] = pairs.relations[i];
+    }
+    call->answer.index_count = 3 * pairs.count;
+    call->answer.indices = rows;
+    gb_region_pairs_free(&pairs);
+    return rows ? GB_OK : GB_OUT_OF_MEMORY;
+}
+
 static gb_status fill_zigzag(gb_point *points, size_t count, uint64_t seed)
 {
     for (size_t i = 0; i < count; i++)
@@ -82,6 +103,7 @@ const gb_plugin *geobench_plugin(void)
          .note = "A note from the plug-in."},
         {"released", "voronoi", .solve = solve_voronoi, .traits = GB_PLUGIN_ROUNDED},
         {"released", "red-blue", .solve = solve_red_blue},
+        {"released", "region-pairs", .solve = solve_region_pairs, .parameters = "side"},
         {0}};
     static const gb_plugin_generator generators[] = {
         {"released-zigzag", "up and down", 1, .fill = fill_zigzag}, {0}};

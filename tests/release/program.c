@@ -147,6 +147,54 @@ static void use_graphs_and_circles(void)
     EXPECT(circle.centre.x == 3 && circle.centre.y == 0 && circle.radius == 3);
 }
 
+static void use_pairs(void)
+{
+    gb_pairs pairs;
+    const gb_box boxes[] = {{0, 0, 2, 2}, {5, 5, 6, 6}, {1, 1, 3, 3}};
+    EXPECT_OK(gb_rectangle_pairs_compute(boxes, 3, NULL, &pairs));
+    EXPECT(pairs.count == 1 && pairs.indices[1] == 2);
+    gb_pairs_free(&pairs);
+    EXPECT_OK(gb_rectangle_pairs_between(boxes, 1, boxes + 1, 2, NULL, &pairs));
+    EXPECT(pairs.count == 1 && pairs.indices[1] == 1);
+    gb_pairs_free(&pairs);
+
+    const gb_circle nested[] = {{{0, 0}, 5}, {{1, 0}, 1}};
+    EXPECT_OK(gb_circle_pairs_compute(nested, 2, NULL, &pairs));
+    EXPECT(pairs.count == 1 && pairs.indices[1] == 1);
+    gb_pairs_free(&pairs);
+    const gb_options outlines = {.flags = GB_OUTLINES};
+    EXPECT_OK(gb_circle_pairs_between(nested, 1, nested + 1, 1, &outlines, &pairs));
+    EXPECT(pairs.count == 0);
+    gb_pairs_free(&pairs);
+}
+
+static void use_regions(void)
+{
+    const gb_range one_ring = {0, 1}, four_corners = {0, 4}, three_corners = {0, 3};
+    const gb_layer rectangle = {1, &one_ring, 1, &four_corners, 4, points};
+    const gb_layer half = {1, &one_ring, 1, &three_corners, 3, points};
+
+    gb_overlay overlay;
+    const gb_options difference = {.flags = GB_OVERLAY_DIFFERENCE};
+    EXPECT_OK(gb_overlay_compute(&rectangle, &half, &difference, &overlay));
+    EXPECT(overlay.count == 1 && overlay.indices[1] == GB_NO_INDEX && overlay.areas[0] == 24);
+    gb_overlay_free(&overlay);
+
+    gb_region_pairs pairs;
+    EXPECT_OK(gb_region_pairs_compute(&rectangle, &half, NULL, &pairs));
+    EXPECT(pairs.count == 1 && pairs.relations[0] == GB_REGION_CONTAINS);
+    gb_region_pairs_free(&pairs);
+
+    gb_region_cells cells;
+    EXPECT_OK(gb_voronoi_compute_in_region(points, 2, &half, NULL, &cells));
+    EXPECT(cells.count == 2 && cells.areas[0] == 6 && cells.areas[1] == 18);
+    gb_region_cells_free(&cells);
+
+    gb_circle circle;
+    EXPECT_OK(gb_empty_circle_compute_in_region(points, 1, &half, NULL, &circle));
+    EXPECT(circle.centre.x == 6 && circle.centre.y == 8 && circle.radius == 10);
+}
+
 int main(void)
 {
     use_core();
@@ -155,5 +203,7 @@ int main(void)
     use_diagrams();
     use_neighbours();
     use_graphs_and_circles();
+    use_pairs();
+    use_regions();
     return 0;
 }

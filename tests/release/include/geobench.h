@@ -5,6 +5,7 @@
 
 #include "geobench/any_intersection.h"
 #include "geobench/circles.h"
+#include "geobench/clip.h"
 #include "geobench/core.h"
 #include "geobench/delaunay.h"
 #include "geobench/diagram.h"
@@ -13,9 +14,11 @@
 #include "geobench/hull.h"
 #include "geobench/intersect.h"
 #include "geobench/neighbours.h"
+#include "geobench/pairs.h"
 #include "geobench/polygons.h"
 #include "geobench/predicates.h"
 #include "geobench/red_blue.h"
+#include "geobench/regions.h"
 #include "geobench/voronoi.h"
 
 #endif

@@ -52,7 +52,8 @@ typedef enum gb_status {
     GB_NOT_SIMPLE = 8,
     GB_NOT_CONVEX = 9,
     GB_TOO_FEW_POINTS = 10,
-    GB_NO_SUCH_ITEM = 11
+    GB_NO_SUCH_ITEM = 11,
+    GB_NO_AREA = 12
 } gb_status;
 
 /* The instruction set of the vector kernels. It never changes an answer. */
@@ -70,6 +71,13 @@ enum {
     GB_KEEP_COLLINEAR = 1 << 1,          /* hull: keep the points inside its edges */
     GB_IGNORE_SHARED_ENDPOINTS = 1 << 2, /* intersect: drop points where all the segments end */
     GB_TRUST_INPUT = 1 << 3              /* hull: do not check the algorithm's precondition */
+};
+
+/* More such bits, which regions.h combines into the kinds of overlay. */
+enum {
+    GB_KEEP_FIRST_REST = 1 << 8,  /* list what the second layer leaves of each first region */
+    GB_KEEP_SECOND_REST = 1 << 9, /* and the other way round */
+    GB_DROP_SHARED = 1 << 10      /* do not list what two regions share */
 };
 
 /* Zero is every field's default, so start from `gb_options options = {0};`. A null pointer in

@@ -53,8 +53,8 @@ GB_API gb_status gb_diagram_compute_in_polygon(const gb_point *sites, size_t cou
  */
 GB_API gb_point gb_diagram_direction(const gb_diagram *diagram, gb_index half_edge);
 
-/* The area of a site's cell, from its rounded vertices. Infinite if the cell is unbounded, or
- * overflows a double. Equal sites have the same. */
+/* The double nearest to the area within a cell's rounded vertices. Infinite if the cell is
+ * unbounded, or overflows a double. Equal sites have the same. */
 GB_API double gb_diagram_area(const gb_diagram *diagram, gb_index site);
 
 /* Leaves the diagram empty. Freeing an empty diagram does nothing. */

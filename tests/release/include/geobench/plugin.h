@@ -7,7 +7,9 @@
 #define GEOBENCH_PLUGIN_H
 
 #include "core.h"
+#include "pairs.h"
 #include "predicates.h"
+#include "regions.h"
 
 #define GB_PLUGIN_VERSION 1
 
@@ -29,6 +31,14 @@
  *   all-nearest, nearest, farthest  indices: the neighbour of each point or query, in their order;
  *              points: each one's distance, as x. A distance may be off by 4 ulp.
  *   enclosing-circle, empty-circle  points: the centre, and then the radius, as x
+ *   overlay    ranges: rings, in `points`, each hole after its shell; indices: three for each ring:
+ *              its piece's two regions, with GB_NO_INDEX for none, and then 1 if it is a hole, or
+ *              else 0. A piece that rounding leaves no area has one empty ring. options.flags says
+ *              which pieces are wanted.
+ *   rectangle-pairs, circle-pairs  indices: two a pair; of two files, each counts from 0. A
+ *              rectangle is two points, any opposite corners. So is a circle: its centre, and then
+ *              the radius, as x. options.flags may hold GB_OUTLINES.
+ *   region-pairs  indices: three a pair: i, j and their gb_region_relation
  *
  * Otherwise order, winding and where a ring starts do not matter, nor which of several equal points
  * is named or given the cell. */
@@ -41,6 +51,11 @@ typedef struct gb_answer {
     gb_range *ranges;
 } gb_answer;
 
+/* What the user typed after the algorithm's name: mine:leaf=8 gives "leaf" and "8". */
+typedef struct gb_plugin_parameter {
+    const char *name, *value;
+} gb_plugin_parameter;
+
 /* One input and its answer. Only the harness makes these, and may add fields at the end. */
 typedef struct gb_plugin_call {
     const gb_point *points; /* finite and read-only; a segment is two of them */
@@ -50,6 +65,16 @@ typedef struct gb_plugin_call {
     void *state;            /* the plug-in's own, from one step to the next */
     const char *reason;     /* why a step failed, in text that outlives it; optional */
     size_t first_count;     /* of two files, so many items are the first's: red, or sites */
+
+    /* The input of overlay and region-pairs, in place of `points`; null for any other problem.
+     * The second is null if there is one file. */
+    const gb_layer *first_layer, *second_layer;
+
+    size_t layer_count; /* 2 if the input is two files, even if one is empty; or else 1 */
+
+    /* Only those that were typed, each once. They are the same in every call of a process. */
+    const gb_plugin_parameter *parameters;
+    size_t parameter_count;
 } gb_plugin_call;
 
 enum {
@@ -76,13 +101,20 @@ typedef struct gb_plugin_algorithm {
     gb_plugin_step *finish; /* optional and untimed: converts `state` to the answer, and frees it */
     const char *note;       /* shown beside its results: what work it leaves out */
     uint64_t traits;
-    uint64_t reserved[8];
+    uint64_t reserved[7];
+    const char *parameters; /* the names that it takes, such as "leaf,split"; "*" takes any */
 } gb_plugin_algorithm;
+
+/* As `points_per_item`, for items of two points that are no segments. */
+enum {
+    GB_PLUGIN_RECTANGLES = 0x102,
+    GB_PLUGIN_CIRCLES = 0x202
+};
 
 typedef struct gb_plugin_generator {
     const char *name;
     const char *description;
-    uint32_t points_per_item; /* 1 for points, 2 for segments */
+    uint32_t points_per_item; /* 1 for points, 2 for segments, or one of those above */
     /* Writes `count` finite items, which depend on the seed alone. */
     gb_status (*fill)(gb_point *points, size_t count, uint64_t seed);
     uint64_t reserved[8];
