@@ -30,10 +30,14 @@ void *arena_extend(arena *memory, void *each, size_t count, size_t size)
                : allocate(memory, (count ? 2 * count : 1) * size, each, count * size);
 }
 
+void *arena_copy(arena *memory, const void *value, size_t size)
+{
+    return allocate(memory, size, value, size);
+}
+
 const char *arena_text(arena *memory, const char *text)
 {
-    const char *copy =
-        text && *text ? allocate(memory, strlen(text) + 1, text, strlen(text)) : NULL;
+    const char *copy = text && *text ? arena_copy(memory, text, strlen(text) + 1) : NULL;
     return copy ? copy : "";
 }
 

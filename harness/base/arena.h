@@ -35,6 +35,9 @@ typedef LIST_OF(const char *) text_list;
 /* Returns the items, or a copy of them, with room for one more; or null. */
 void *arena_extend(arena *memory, void *each, size_t count, size_t size);
 
+/* Returns null on failure. */
+void *arena_copy(arena *memory, const void *value, size_t size);
+
 /* A copy. Null gives empty text. */
 const char *arena_text(arena *memory, const char *text);
 

@@ -74,28 +74,28 @@ static bool add_trial(results *all, const trial *one, failure *error)
  * ranked apart even there. */
 static const contestant_facts *presume_facts(arena *memory, const summary_row *row)
 {
-    static contestant_facts blank;
-    blank = blank_contestant_facts();
+    contestant_facts presumed = blank_contestant_facts();
     const problem *kind;
     algorithm_choice how;
-    LIST_OF(contestant_facts) own = {0};
     if (problem_find(row->problem, &kind, &(failure){0}) &&
         problem_has_algorithm(kind, row->algorithm, &how))
-        APPEND(memory, own, blank);
-    if (!own.each)
-        return &blank;
-    own.each->prepared = arena_text(memory, algorithm_staging(kind, how).form);
-    return own.each;
+        presumed.prepared = arena_text(memory, algorithm_staging(kind, how).form);
+    return arena_copy(memory, &presumed, sizeof presumed);
 }
 
-static void find_facts(results *all, summary_row *row)
+/* False if there is no memory. */
+static bool find_facts(results *all, summary_row *row)
 {
-    static cell_facts blank_cell;
-    blank_cell = blank_cell_facts();
-    const cell_facts *place = find_cell_facts(&all->run, row->problem, row->input, row->n);
-    row->cell = place ? place : &blank_cell;
+    row->cell = find_cell_facts(&all->run, row->problem, row->input, row->n);
+    if (!row->cell) {
+        cell_facts blank = blank_cell_facts();
+        row->cell = arena_copy(&all->run.memory, &blank, sizeof blank);
+    }
+    if (!row->cell)
+        return false;
     const contestant_facts *who = find_contestant_facts(row->cell, row->algorithm, row->threads);
     row->facts = who ? who : presume_facts(&all->run.memory, row);
+    return row->facts != NULL;
 }
 
 static int by_trial(const void *left, const void *right)
@@ -106,8 +106,6 @@ static int by_trial(const void *left, const void *right)
 
 static void summarise(results *all, summary_row *row)
 {
-    find_facts(all, row);
-
     qsort(row->timings, row->trials, sizeof *row->timings, by_trial);
     size_t count = row->status == TRIAL_OK ? row->trials : 0;
     row->time = mean_time(timings_of(row), all->run.trim);
@@ -223,8 +221,11 @@ bool results_load(const char *folder, results *all, failure *error)
     FOR_EACH (one, all->trials.rows)
         if (!add_trial(all, one, error))
             return false;
-    for (size_t i = 0; i < all->count; i++)
+    for (size_t i = 0; i < all->count; i++) {
+        if (!find_facts(all, &all->rows[i]))
+            return fail_memory(error);
         summarise(all, &all->rows[i]);
+    }
     if (all->count > 0)
         qsort(all->rows, all->count, sizeof *all->rows, by_cell_then_time);
     gather_warnings(all);
