@@ -47,14 +47,15 @@ static void print_entry(const results *all, const summary_row *first, const summ
         fprintf(out, "%*sProfile: %s.\n", INDENT + 2, "", row->facts->profile_note);
 }
 
-/* Every run has counters, so they are left to the report. The other counts were asked for. */
+/* Every run has counters, so they are left to the report. The other counts were asked for, but
+ * some are always zero, as a hull's events are. */
 static bool is_shown(const results *all, const summary_row *first, size_t figure)
 {
     FOR_EACH (one, all->run.counters)
         if (strcmp(one->name, all->trials.columns.figure_names[figure]) == 0)
             return false;
     for (const summary_row *row = first, *end = cell_end(all, first); row < end; row++)
-        if (isfinite(row->counts[figure]))
+        if (isfinite(row->counts[figure]) && row->counts[figure] != 0)
             return true;
     return false;
 }

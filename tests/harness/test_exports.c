@@ -116,7 +116,7 @@ TEST(a_cpus_name_loses_its_padding)
 TEST(the_terminal_shows_the_counts_that_were_asked_for)
 {
     expect_text(output_of(0, REPORT "| tr -s ' '"),
-                " counts for one call predicates events\n fast 21 0\n near 22 0\n noisy 23 0\n");
+                " counts for one call predicates\n fast 21\n near 22\n noisy 23\n");
 }
 
 TEST(a_failed_entry_has_a_name_of_its_own_for_google_benchmark)
