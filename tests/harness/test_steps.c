@@ -10,6 +10,13 @@ TEST(the_answer_is_printed_as_without_the_flag)
                   "grep -q 'voronoi -a fortune' v.html");
 }
 
+TEST(the_page_defines_the_colours_that_it_shares_with_reports)
+{
+    expect_output(0, "10",
+                  "echo 1 2 | $geobench hull -a andrew --steps one.html > /dev/null && "
+                  "grep -cE -e '--(ink|paper|faint|rule|wash): #' one.html");
+}
+
 TEST(a_variant_without_a_player_is_refused_with_those_that_have_one)
 {
     expect_output(
@@ -72,6 +79,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_answer_is_printed_as_without_the_flag),
+        cmocka_unit_test(the_page_defines_the_colours_that_it_shares_with_reports),
         cmocka_unit_test(a_variant_without_a_player_is_refused_with_those_that_have_one),
         cmocka_unit_test(five_hundred_items_are_the_most),
         cmocka_unit_test(neither_an_input_nor_the_answer_is_replaced),

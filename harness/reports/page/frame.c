@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-static const char *const style_sheets[] = {"report.css", "map.css", "figures.css"};
+static const char *const style_sheets[] = {"colours.css", "report.css", "map.css", "figures.css"};
 static const char *const scripts[] = {"tables.js", "figures.js"};
 
 void draft_begin(page *sheet, draft *held)

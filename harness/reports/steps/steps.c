@@ -70,7 +70,7 @@ static gb_status put_page(const steps_request *asked, FILE *out)
         else if (is_slot(&form, "subject"))
             put_subject(asked, out);
         else if (is_slot(&form, "style"))
-            fputs(resource_text("steps.css"), out);
+            fprintf(out, "%s%s", resource_text("colours.css"), resource_text("steps.css"));
         else if (is_slot(&form, "recording"))
             status = put_recording(&take);
         else if (is_slot(&form, "still"))
