@@ -4,64 +4,86 @@
  * usage: auto_ladder [PROBLEMS [LARGEST]], with a list of problems, or `all` */
 #include <math.h>
 
+#include "apart.h"
 #include "base/sizes.h"
 #include "options.h"
 #include "trial.h"
 
 enum {
     SMALLEST = 100,
-    MOST_RUNGS = 80,
-    MOST_TRIES = 5
+    ROUNDS = 7
 };
 
 static const double GROWTH = 1.2589254117941673; /* ten rungs to a power of ten */
+static const double SUSPECT = 1.25;              /* a first step above this is measured in rounds */
 static const double STEEPEST = 1.5, PATIENCE = 60;
 
-static size_t size_at(size_t rung)
+static size_t size_at(size_t number)
 {
-    return (size_t)lround(SMALLEST * pow(GROWTH, (double)rung));
+    return (size_t)lround(SMALLEST * pow(GROWTH, (double)number));
+}
+
+typedef struct rung {
+    size_t n;
+    bool is_admitted;
+    pool drawn;
+} rung;
+
+static rung rung_at(const problem *kind, size_t number)
+{
+    rung made = {.n = size_at(number)};
+    made.is_admitted =
+        pool_draw(kind, generator_find(kind->default_generator), made.n, &made.drawn);
+    return made;
 }
 
 /* NaN if the problem refuses the input. */
-static double nanoseconds_an_item(const problem *kind, size_t n)
+static double nanoseconds_an_item(const rung *at)
 {
-    algorithm_choice tuned = {.algorithm = gb_algorithm_find(kind->algorithms, "auto")};
-    pool drawn;
-    bool is_admitted = pool_draw(kind, generator_find(kind->default_generator), n, &drawn);
-    double seconds = is_admitted ? time_on(&drawn, tuned, PATIENCE).seconds : NAN;
-    pool_free(&drawn);
-    return seconds * 1e9 / (double)n;
+    algorithm_choice tuned = {.algorithm = gb_algorithm_find(at->drawn.kind->algorithms, "auto")};
+    return at->is_admitted ? time_on(&at->drawn, tuned, PATIENCE).seconds * 1e9 / (double)at->n
+                           : NAN;
 }
 
-static double step_between(double a, double b)
+static double steepness(double ratio)
 {
-    return fmax(a / b, b / a);
+    return fmax(ratio, 1 / ratio);
 }
 
-/* Noise only adds time, so both sides of a steep step are tried again and keep their least. */
+/* A machine's speed drifts, so the two sizes take turns. */
+static double step_in_rounds(const rung *lower, const rung *upper)
+{
+    double ratios[ROUNDS];
+    for (size_t round = 0; round < ROUNDS; round++)
+        ratios[round] = nanoseconds_an_item(upper) / nanoseconds_an_item(lower);
+    return steepness(median_of(ratios, ROUNDS));
+}
+
 static bool is_smooth(const problem *kind, size_t largest)
 {
-    double costs[MOST_RUNGS], steepest = 1;
-    size_t count = 0, place = 0;
-    for (; count < MOST_RUNGS && size_at(count) <= largest; count++) {
-        costs[count] = nanoseconds_an_item(kind, size_at(count));
-        for (int tries = 1; count > 0 && tries < MOST_TRIES &&
-                            step_between(costs[count - 1], costs[count]) > STEEPEST;
-             tries++)
-            for (size_t rung = count - 1; rung <= count; rung++)
-                costs[rung] = fmin(costs[rung], nanoseconds_an_item(kind, size_at(rung)));
-    }
     printf("%s on %s, in ns an item:", kind->name, kind->default_generator);
-    for (size_t rung = 0; rung < count; rung++) {
-        if (rung % 10 == 0)
-            printf("\n  from %7zu:", size_at(rung));
-        printf(" %7.1f", costs[rung]);
-        if (rung > 0 && step_between(costs[rung - 1], costs[rung]) > steepest) {
-            steepest = step_between(costs[rung - 1], costs[rung]);
-            place = rung;
+    double steepest = 1, last_cost = NAN;
+    size_t place = SMALLEST;
+    rung lower = {0};
+    for (size_t number = 0; size_at(number) <= largest; number++) {
+        rung upper = rung_at(kind, number);
+        double cost = nanoseconds_an_item(&upper), step = steepness(cost / last_cost);
+        if (step > SUSPECT)
+            step = step_in_rounds(&lower, &upper);
+        if (step > steepest) {
+            steepest = step;
+            place = upper.n;
         }
+        if (number % 10 == 0)
+            printf("\n  from %7zu:", upper.n);
+        printf(" %7.1f", cost);
+        if (number > 0)
+            pool_free(&lower.drawn);
+        lower = upper;
+        last_cost = cost;
     }
-    printf("\n  The steepest step is %.2fx, to n = %zu.%s\n", steepest, size_at(place),
+    pool_free(&lower.drawn);
+    printf("\n  The steepest step is %.2fx, to n = %zu.%s\n", steepest, place,
            steepest > STEEPEST ? "  STEEP" : "");
     return steepest <= STEEPEST;
 }
