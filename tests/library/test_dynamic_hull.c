@@ -1,6 +1,7 @@
 /* The dynamic hull. */
 #include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "hull/dynamic/dynamic_hull.h"
@@ -148,6 +149,57 @@ TEST(auto_builds_a_tree_only_for_frequent_queries)
     }
 }
 
+TEST(auto_builds_no_tree_while_the_corners_remain)
+{
+    gb_dynamic_hull *set;
+    assert_int_equal(gb_dynamic_hull_create(NULL, &set), GB_OK);
+    uint64_t stream = 1;
+    for (gb_index i = 0; i < MOST_STEPS; i++) {
+        gb_point corner = {i % 2, i / 2 % 2},
+                 inner = {gb_random_unit(&stream), gb_random_unit(&stream)};
+        assert_int_equal(gb_dynamic_hull_insert(set, i < 4 || i % 5 == 0 ? corner : inner, NULL),
+                         GB_OK);
+        if (i < 4 || i % 4 > 0)
+            continue;
+        assert_int_equal(gb_dynamic_hull_remove(set, i), GB_OK);
+        gb_hull hull;
+        assert_int_equal(gb_dynamic_hull_query(set, &hull), GB_OK);
+        assert_int_equal(hull.count, 4);
+        assert_memory_equal(hull.indices, ((gb_index[]){0, 2, 3, 1}), 4 * sizeof(gb_index));
+        gb_hull_free(&hull);
+    }
+    assert_int_equal(set->tree.fork_count, 0);
+    gb_dynamic_hull_free(set);
+}
+
+TEST(a_tree_that_is_built_afresh_goes_on_like_any_other)
+{
+    const size_t count = 200;
+    for (uint64_t seed = 0; seed < SEEDS / 4; seed++) {
+        awkward_points(seed, points, count);
+        write_script(seed, count, 3);
+        gb_dynamic_hull *set;
+        gb_answer hulls = {.indices = corners, .ranges = ranges};
+        assert_int_equal(gb_dynamic_hull_create(&(gb_options){.algorithm = "overmars"}, &set),
+                         GB_OK);
+        for (size_t place = 0; place < count; place++) {
+            if (place % 25 == 0) {
+                gb_index_list all = {0};
+                for (gb_index i = 0; i < set->count; i++)
+                    assert_true(gb_index_list_add(&all, i));
+                gb_point *live = gb_dynamic_hull_gather(set, &all);
+                assert_true(gb_bridge_tree_build(&set->tree, live, all.indices, all.count));
+                checked_height(&set->tree, set->tree.root);
+                free(live);
+                free(all.indices);
+            }
+            assert_int_equal(take_step(set, operation_at(script, place), &hulls), GB_OK);
+        }
+        assert_int_equal(check_dynamic_hulls(script, count, &hulls).kind, VERDICT_RIGHT);
+        gb_dynamic_hull_free(set);
+    }
+}
+
 TEST(bad_steps_are_refused_and_change_nothing)
 {
     for (size_t i = 0; gb_algorithm_at("dynamic-hull", i); i++) {
@@ -236,6 +288,8 @@ int main(void)
         cmocka_unit_test(variants_are_right_on_awkward_input),
         cmocka_unit_test(the_tree_stays_balanced_and_reuses_its_forks_on_sorted_input),
         cmocka_unit_test(auto_builds_a_tree_only_for_frequent_queries),
+        cmocka_unit_test(auto_builds_no_tree_while_the_corners_remain),
+        cmocka_unit_test(a_tree_that_is_built_afresh_goes_on_like_any_other),
         cmocka_unit_test(bad_steps_are_refused_and_change_nothing),
         cmocka_unit_test(the_checker_rejects_damage),
         cmocka_unit_test(every_allocation_may_fail),

@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "containers/array.h"
+#include "sort/point_sort.h"
 
 enum {
     CACHE_LINE = 64,
@@ -127,9 +128,13 @@ static void mend(const gb_bridge_tree *tree, const path *way, int height, change
 }
 
 /* Not by realloc, which would not keep each fork's bridges in one cache line. */
-static bool double_room(gb_bridge_tree *tree)
+static bool make_room(gb_bridge_tree *tree, size_t needed)
 {
-    size_t room = tree->fork_room ? 2 * tree->fork_room : 16;
+    if (needed <= tree->fork_room)
+        return true;
+    size_t room = tree->fork_room ? tree->fork_room : 16;
+    while (room < needed)
+        room *= 2;
     char *block = gb_allocate(room + 1, sizeof *tree->bridges + sizeof *tree->forks);
     if (!block)
         return false;
@@ -152,7 +157,7 @@ static bool keep_a_spare(gb_bridge_tree *tree)
 {
     if (tree->spare != GB_NO_INDEX)
         return true;
-    if (tree->fork_count == tree->fork_room && !double_room(tree))
+    if (!make_room(tree, tree->fork_count + 1))
         return false;
     tree->spare = (gb_index)tree->fork_count++;
     tree->forks[tree->spare].child[0] = GB_NO_INDEX;
@@ -202,6 +207,53 @@ bool gb_bridge_tree_insert(gb_bridge_tree *tree, gb_index index)
         branch(tree, link, index);
         mend(tree, &way, 1, (change){added->at, true});
     }
+    return true;
+}
+
+/* Over one or more leaves, in order. Returns its height. */
+static int build_subtree(gb_bridge_tree *tree, const gb_keyed *leaves, size_t count, gb_index *link)
+{
+    if (count == 1) {
+        *link = leaves->index | GB_LEAF;
+        return 0;
+    }
+    const size_t half = count / 2;
+    *link = (gb_index)tree->fork_count++;
+    gb_fork *fork = &tree->forks[*link];
+    fork->height[GB_LEFT] = build_subtree(tree, leaves, half, &fork->child[GB_LEFT]);
+    fork->split = tree->members[leaves[half - 1].index].at;
+    fork->height[GB_RIGHT] =
+        build_subtree(tree, leaves + half, count - half, &fork->child[GB_RIGHT]);
+    find_bridges(tree, *link);
+    return height_of(fork);
+}
+
+bool gb_bridge_tree_build(gb_bridge_tree *tree, const gb_point *points, const gb_index *indices,
+                          size_t count)
+{
+    gb_keyed *order = make_room(tree, count) ? gb_allocate(2 * count, sizeof *order) : NULL;
+    if (!order)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        order[i] = (gb_keyed){.index = (gb_index)i};
+    gb_sort_points(points, order, count, GB_BY_X, 1);
+
+    gb_member *members = tree->members;
+    size_t leaf_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        const gb_index index = indices[order[i].index];
+        members[index].previous = members[index].next = index;
+        if (leaf_count > 0 &&
+            gb_points_equal(members[index].at, members[order[leaf_count - 1].index].at))
+            join_equals(members, order[leaf_count - 1].index, index);
+        else
+            order[leaf_count++].index = index;
+    }
+    tree->fork_count = 0;
+    tree->root = tree->spare = GB_NO_INDEX;
+    if (leaf_count > 0)
+        build_subtree(tree, order, leaf_count, &tree->root);
+    free(order);
     return true;
 }
 

@@ -45,6 +45,11 @@ typedef struct gb_bridge_tree {
 /* The index is above all that are in the tree. False if there is no memory. */
 bool gb_bridge_tree_insert(gb_bridge_tree *tree, gb_index index);
 
+/* Makes it hold just these points, whose indices rise, in O(n log n) time. If there is no memory it
+ * returns false, and the tree is as it was. */
+bool gb_bridge_tree_build(gb_bridge_tree *tree, const gb_point *points, const gb_index *indices,
+                          size_t count);
+
 void gb_bridge_tree_remove(gb_bridge_tree *tree, gb_index index);
 
 /* O(h log n) time for h corners. */

@@ -16,26 +16,39 @@ static bool withdraw(gb_dynamic_hull *set, gb_index index)
     return true;
 }
 
-static gb_status query(gb_dynamic_hull *set, gb_hull *hull)
+gb_point *gb_dynamic_hull_gather(const gb_dynamic_hull *set, gb_index_list *list)
 {
-    gb_point *points = gb_allocate(set->live_count, sizeof *points);
+    gb_point *points =
+        gb_allocate(list->count < set->live_count ? list->count : set->live_count, sizeof *points);
     if (!points)
-        return GB_OUT_OF_MEMORY;
-    gb_index *listed = set->listed.indices;
+        return NULL;
+    gb_index *listed = list->indices;
     size_t kept = 0;
-    for (size_t i = 0; i < set->listed.count; i++) {
+    for (size_t i = 0; i < list->count; i++) {
         if (!set->is_live[listed[i]])
             continue;
         points[kept] = set->tree.members[listed[i]].at;
         listed[kept++] = listed[i];
     }
-    set->listed.count = kept;
+    list->count = kept;
+    return points;
+}
 
-    gb_status status = gb_hull_compute(points, kept, &set->options, hull);
+gb_status gb_dynamic_hull_recompute(const gb_dynamic_hull *set, gb_index_list *list, gb_hull *hull)
+{
+    gb_point *points = gb_dynamic_hull_gather(set, list);
+    if (!points)
+        return GB_OUT_OF_MEMORY;
+    gb_status status = gb_hull_compute(points, list->count, &set->options, hull);
     for (size_t i = 0; i < hull->count; i++)
-        hull->indices[i] = listed[hull->indices[i]];
+        hull->indices[i] = list->indices[hull->indices[i]];
     free(points);
     return status;
+}
+
+static gb_status query(gb_dynamic_hull *set, gb_hull *hull)
+{
+    return gb_dynamic_hull_recompute(set, &set->listed, hull);
 }
 
 const gb_dynamic_hull_variant gb_dynamic_hull_brute = {insert, withdraw, query};

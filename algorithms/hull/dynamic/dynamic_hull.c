@@ -9,7 +9,8 @@ const gb_algorithm gb_dynamic_hull_algorithms[] = {
     {{"overmars", "O(log^2 n) an update", "Overmars and van Leeuwen's tree of bridges"},
      0,
      .solver.operations = &gb_dynamic_hull_overmars},
-    {{"auto", "O(log^2 n) amortised", "recomputes while queries are rare, or else keeps the tree"},
+    {{"auto", "O(log^2 n) amortised",
+      "extends or recomputes the last hull, until the tree would cost less"},
      0,
      .solver.operations = &gb_dynamic_hull_auto},
     {.info.name = NULL},
@@ -95,5 +96,6 @@ void gb_dynamic_hull_free(gb_dynamic_hull *set)
     free(set->tree.block);
     free(set->listed.indices);
     free(set->stale.indices);
+    free(set->corners.indices);
     free(set);
 }

@@ -32,14 +32,24 @@ struct gb_dynamic_hull {
     /* For brute and auto: the live points, by rising index, and some that have left. */
     gb_index_list listed;
 
-    /* For auto. The tree has yet to hear of insertions from `applied` on, and of the stale points'
-     * removal. `spent` is the work spent on recomputing since it last heard. */
-    size_t applied, spent;
+    /* For auto. The tree holds `held` points. It has yet to hear of insertions from `applied` on,
+     * and of the stale points' removal. `regret` is what keeping it up would lately have saved. */
+    size_t applied, held, regret;
     gb_index_list stale;
+
+    /* For auto: the last answer, and the two counts when it was given. */
+    gb_index_list corners;
+    size_t answered_count, answered_live_count;
 };
 
 /* False if there is no memory. */
 bool gb_index_list_add(gb_index_list *list, gb_index index);
+
+/* Takes the points that have left off the list, and copies the rest. Null if there is no memory. */
+gb_point *gb_dynamic_hull_gather(const gb_dynamic_hull *set, gb_index_list *list);
+
+/* The hull of those points. Of equal ones it names the first on the list. */
+gb_status gb_dynamic_hull_recompute(const gb_dynamic_hull *set, gb_index_list *list, gb_hull *hull);
 
 /* gb_dynamic_hull_create, once the algorithm is found and the options are settled. */
 gb_status gb_dynamic_hull_begin(const gb_algorithm *algorithm, const gb_options *options,
