@@ -280,6 +280,23 @@ TEST(nearest_is_not_quadratic_in_the_middle_of_a_ring)
     check_costs("nearest", ask_in_the_middle_of_a_ring, "kd-tree", SITES * QUERIES / 2);
 }
 
+/* The half that is nearer by a cut's line is here mostly the farther one. */
+TEST(nearest_goes_straight_to_the_end_of_a_distant_arc)
+{
+    static gb_point sites[SITES], queries[QUERIES];
+    for (size_t i = 0; i < SITES; i++)
+        sites[i] = (gb_point){cos(M_PI * (double)i / SITES), sin(M_PI * (double)i / SITES)};
+    for (size_t i = 0; i < QUERIES; i++)
+        queries[i] = (gb_point){cos(1.5 * (double)i / QUERIES), -sin(1.5 * (double)i / QUERIES)};
+    gb_options options = counting("kd-tree");
+    gb_neighbours found;
+    assert_int_equal(gb_nearest_compute(sites, SITES, queries, QUERIES, &options, &found), GB_OK);
+    for (size_t i = 0; i < QUERIES; i++)
+        assert_int_equal(found.indices[i], 0);
+    assert_in_range(gb_the_tally.predicates, QUERIES, 150 * QUERIES);
+    gb_neighbours_free(&found);
+}
+
 typedef gb_point placing(double column, double row, uint64_t *stream);
 
 static gb_point on_tenths(double column, double row, uint64_t *stream)
@@ -553,6 +570,7 @@ int main(void)
         cmocka_unit_test(comparisons_in_the_status_and_among_ends_are_counted),
         cmocka_unit_test(red_blue_is_not_quadratic_where_the_answer_is_empty),
         cmocka_unit_test(nearest_is_not_quadratic_in_the_middle_of_a_ring),
+        cmocka_unit_test(nearest_goes_straight_to_the_end_of_a_distant_arc),
         cmocka_unit_test(fortune_seldom_needs_the_exact_stages_to_order_close_events),
         cmocka_unit_test(a_small_valley_is_swept_whichever_way_it_opens),
         cmocka_unit_test(the_kd_tree_has_no_cliff_on_uneven_or_tied_points),

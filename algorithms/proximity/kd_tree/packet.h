@@ -53,6 +53,11 @@ static inline void gb_kd_packet_scan(gb_kd_packet *packet, const gb_kd_columns *
     }
 }
 
+static inline double gb_kd_square_to_box(gb_point p, const gb_box *box, double scale)
+{
+    return gb_scaled_square(p, gb_kd_nearest_in_box(box, p), scale);
+}
+
 /* Returns the lanes whose `place` is surely the nearest site's: none if the steps ran out. */
 static inline gb_mask gb_kd_search_packet(const gb_kd_tree *tree, gb_kd_packet *packet)
 {
@@ -74,7 +79,8 @@ static inline gb_mask gb_kd_search_packet(const gb_kd_tree *tree, gb_kd_packet *
             gb_kd_packet_scan(packet, &tree->points, branch->first, gb_kd_sites_to_try(branch));
             continue;
         }
-        const bool high_first = gb_kd_is_nearer_to_high(branch->halves, leader);
+        const bool high_first = gb_kd_square_to_box(leader, &branch->halves[1].box, packet->scale) <
+                                gb_kd_square_to_box(leader, &branch->halves[0].box, packet->scale);
         waiting[depth] = &branch->halves[!high_first];
         depth += gb_kd_packet_reaches(packet, &waiting[depth]->box);
         waiting[depth++] = &branch->halves[high_first];
