@@ -1,7 +1,7 @@
 /* Pivoting, after Gaertner (1999): the point farthest outside the circle of a few others joins
  * them, until none is outside. That takes a handful of vectorised passes, and Welzl's method takes
  * over if it does not. Where most points are well inside the hull, the tuned hull drops them first.
- * O(n log n) expected time, O(n) space. */
+ * Otherwise the first passes are over a sample. O(n log n) expected time, O(n) space. */
 #include "hull/tuned/octagon.h"
 #include "proximity/circles.h"
 #include "proximity/enclosing_circle/outliers.h"
@@ -9,46 +9,82 @@
 
 enum {
     MOST_PIVOTS = 64,
-    LEAST_TO_THIN = 1024,
-    VOTERS = 128
+    LEAST_TO_SAMPLE = 1024,
+    SAMPLES = 128
 };
 
-static gb_status enclose(const gb_point *points, size_t count, const gb_options *options,
-                         gb_disc *disc)
-{
-    gb_outlier_finder *find_outlier = GB_SIMD_PICK(gb_find_outlier, options->isa);
+typedef struct pivoting {
     gb_point pivots[MOST_PIVOTS]; /* filled from the end, since the latest matter most */
-    gb_point *latest = &pivots[MOST_PIVOTS - 1];
-    *latest = points[0];
-    *disc = gb_disc_on_diameter(points[0], points[0]);
-    for (size_t held = 1; held < MOST_PIVOTS; held++) {
-        size_t outlier = find_outlier(disc, points, count);
-        if (outlier == count)
-            return GB_OK;
-        *disc = gb_smallest_disc_through(latest, held, points[outlier]);
-        *--latest = points[outlier];
-    }
-    return gb_enclosing_circle_welzl(points, count, options, disc);
+    size_t count;
+    gb_disc disc;
+} pivoting;
+
+static void begin_at(gb_point first, pivoting *state)
+{
+    state->pivots[MOST_PIVOTS - 1] = first;
+    state->count = 1;
+    state->disc = gb_disc_on_diameter(first, first);
 }
 
-static bool is_mostly_interior(const gb_point *points, size_t count, const gb_options *options)
+/* False if the pivots ran out. */
+static bool take_in(const gb_point *points, size_t count, const gb_options *options,
+                    pivoting *state)
 {
-    gb_point voters[VOTERS];
-    for (size_t i = 0; i < VOTERS; i++)
-        voters[i] = points[count * i / VOTERS];
-    gb_octagon inner = gb_octagon_in(voters, VOTERS, options);
-    return gb_octagon_pays(&inner, voters, VOTERS, options);
+    gb_outlier_finder *find_outlier = GB_SIMD_PICK(gb_find_outlier, options->isa);
+    for (; state->count < MOST_PIVOTS; state->count++) {
+        size_t outlier = find_outlier(&state->disc, points, count);
+        if (outlier == count)
+            return true;
+        gb_point *latest = state->pivots + MOST_PIVOTS - state->count;
+        state->disc = gb_smallest_disc_through(latest, state->count, points[outlier]);
+        latest[-1] = points[outlier];
+    }
+    return false;
+}
+
+static gb_status enclose(const gb_point *points, size_t count, const gb_options *options,
+                         pivoting *state, gb_disc *disc)
+{
+    if (!take_in(points, count, options, state))
+        return gb_enclosing_circle_welzl(points, count, options, disc);
+    *disc = state->disc;
+    return GB_OK;
+}
+
+static bool is_mostly_interior(const gb_point sample[SAMPLES], const gb_options *options)
+{
+    const gb_octagon inner = gb_octagon_in(sample, SAMPLES, options);
+    gb_index kept[SAMPLES + GB_MOST_LANES];
+    return GB_SIMD_PICK(gb_hull_sieve_by_octagon, options->isa)(&inner, sample, SAMPLES, kept) <=
+           SAMPLES / 3;
+}
+
+static gb_status enclose_corners(const gb_point *points, size_t count, const gb_options *options,
+                                 gb_disc *disc)
+{
+    gb_sites corners;
+    gb_status status = GB_OUT_OF_MEMORY;
+    if (gb_list_corners(points, count, options, &corners)) {
+        pivoting state;
+        begin_at(corners.points[0], &state);
+        status = enclose(corners.points, corners.count, options, &state, disc);
+    }
+    gb_sites_free(&corners);
+    return status;
 }
 
 gb_status gb_enclosing_circle_auto(const gb_point *points, size_t count, const gb_options *options,
                                    gb_disc *disc)
 {
-    if (count < LEAST_TO_THIN || !is_mostly_interior(points, count, options))
-        return enclose(points, count, options, disc);
-    gb_sites corners;
-    gb_status status = gb_list_corners(points, count, options, &corners)
-                           ? enclose(corners.points, corners.count, options, disc)
-                           : GB_OUT_OF_MEMORY;
-    gb_sites_free(&corners);
-    return status;
+    pivoting state;
+    begin_at(points[0], &state);
+    if (count >= LEAST_TO_SAMPLE) {
+        gb_point sample[SAMPLES];
+        for (size_t i = 0; i < SAMPLES; i++)
+            sample[i] = points[count * i / SAMPLES];
+        if (is_mostly_interior(sample, options))
+            return enclose_corners(points, count, options, disc);
+        take_in(sample, SAMPLES, options, &state);
+    }
+    return enclose(points, count, options, &state, disc);
 }

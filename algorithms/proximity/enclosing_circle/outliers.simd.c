@@ -140,6 +140,7 @@ size_t GB_SIMD_NAME(gb_find_outlier)(const gb_disc *disc, const gb_point *points
         if (__builtin_expect(!open, 1))
             continue;
 
+        open &= ~lanes_known(&known, p);
         if (open & ~gb_vector_less(bound, value)) {
             value = refined_value(&own, origin, p);
             bound = bound_for(&fine, q, square);
@@ -156,8 +157,7 @@ size_t GB_SIMD_NAME(gb_find_outlier)(const gb_disc *disc, const gb_point *points
             }
         }
         if (outlier == count && open & ~is_sure) {
-            int lane =
-                settle_exactly(disc, points + i, open & ~is_sure & ~lanes_known(&known, p), &known);
+            int lane = settle_exactly(disc, points + i, open & ~is_sure, &known);
             outlier = lane < 0 ? count : i + (size_t)lane;
         }
     }
