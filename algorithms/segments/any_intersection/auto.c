@@ -10,6 +10,7 @@
 
 enum {
     MOST_ROWS = 4 * GB_PROBE_ROWS, /* the first segments, which are tested against all */
+    MOST_TO_PROBE_WHOLLY = 64,
     ENTRIES_PER_STEP = 16,
     PART_IN_ADVANCE = 8 /* of the allowance */
 };
@@ -128,11 +129,29 @@ static gb_witness probe(const gb_segment *segments, size_t count, const gb_optio
     return found;
 }
 
+/* The last rows are too few to fill the vectors. */
+static gb_status probe_wholly(const gb_segment *segments, size_t count, const gb_options *options,
+                              gb_witness *witness)
+{
+    gb_prober *probe_rows = GB_SIMD_PICK(gb_probe, options->isa);
+    size_t row = 0, close = 0;
+    for (; row + GB_PROBE_ROWS < count; row += GB_PROBE_ROWS) {
+        *witness =
+            probe_rows(segments, count, row, options->flags & GB_IGNORE_SHARED_ENDPOINTS, &close);
+        if (witness->is_found)
+            return GB_OK;
+    }
+    gb_status status = gb_any_intersection_brute(segments + row, count - row, options, witness);
+    if (witness->is_found)
+        *witness = gb_witness_of(witness->first + (gb_index)row, witness->second + (gb_index)row);
+    return status;
+}
+
 gb_status gb_any_intersection_auto(const gb_segment *segments, size_t count,
                                    const gb_options *options, gb_witness *witness)
 {
-    if (count <= MOST_ROWS)
-        return gb_any_intersection_brute(segments, count, options, witness);
+    if (count <= MOST_TO_PROBE_WHOLLY)
+        return probe_wholly(segments, count, options, witness);
     *witness = probe(segments, count, options);
     return witness->is_found ? GB_OK : scan_or_sweep(segments, count, options, witness);
 }

@@ -12,6 +12,9 @@ enum {
     SAMPLES = 24
 };
 
+/* Of an overlap. Segments that are longer than this allows often meet, which costs far more. */
+static const double MOST_CHANCE = 0.35;
+
 /* Bands cost more to set up than they save among a few segments whose x-ranges seldom overlap,
  * unless those form chains, with a meeting at each joint. */
 static bool is_projection_quicker(const gb_segment *segments, size_t count)
@@ -36,7 +39,8 @@ static bool is_projection_quicker(const gb_segment *segments, size_t count)
     /* Two estimates of the chance of an overlap. The first is steadier, but blind to clusters. */
     double if_even = 2 * widths / SAMPLES / (most - least);
     double counted = 2 * (double)overlaps / (SAMPLES * (SAMPLES - 1));
-    double n = (double)count, affordable = (OVERLAPS_PER_SEGMENT + OVERLAPS_PER_CALL / n) / n;
+    double n = (double)count;
+    double affordable = fmin((OVERLAPS_PER_SEGMENT + OVERLAPS_PER_CALL / n) / n, MOST_CHANCE);
     return 3 * joints < SAMPLES && if_even <= affordable && counted <= 1.5 * affordable;
 }
 
