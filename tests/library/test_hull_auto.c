@@ -219,6 +219,45 @@ TEST(the_octagon_lies_strictly_inside_the_hull)
     assert_true(enclosed > 10000);
 }
 
+TEST(the_core_lies_strictly_inside_the_hull)
+{
+    size_t enclosed = 0;
+    for (uint64_t seed = 0; seed < 600; seed++) {
+        const size_t count = 4 + seed % 40;
+        awkward_points(seed, points, count);
+        gb_hull hull;
+        assert_int_equal(gb_hull_compute(points, count, NULL, &hull), GB_OK);
+        const gb_box core = gb_octagon_in(points, count, &(gb_options){.isa = GB_ISA_SCALAR}).core;
+        const gb_box within = {nextafter(core.x0, INFINITY), nextafter(core.y0, INFINITY),
+                               nextafter(core.x1, -INFINITY), nextafter(core.y1, -INFINITY)};
+        for (size_t corner = 0; corner < 4 && within.x0 <= within.x1 && within.y0 <= within.y1;
+             corner++, enclosed++) {
+            gb_point p = {corner / 2 ? within.x1 : within.x0, corner % 2 ? within.y1 : within.y0};
+            for (size_t i = 0; i < hull.count; i++)
+                assert_true(gb_orient(points[hull.indices[i]],
+                                      points[hull.indices[(i + 1) % hull.count]], p) < 0);
+        }
+        gb_hull_free(&hull);
+    }
+    assert_true(enclosed > 400);
+}
+
+TEST(beyond_a_block_only_a_full_box_gets_an_octagon)
+{
+    const size_t count = 2 * (size_t)BEYOND_A_BLOCK;
+    const gb_options options = {.isa = GB_ISA_SCALAR};
+    const shape kinds[] = {DISK, RING, GRID};
+    for (size_t k = 0; k < COUNT_OF(kinds); k++) {
+        fill(kinds[k], count);
+        assert_int_equal(gb_points_fill_a_box(points, count), kinds[k] == GRID);
+        assert_int_equal(gb_octagon_in(points, count, &options).core_pays, kinds[k] == GRID);
+    }
+    assert_one_right_answer(count, false);
+    assert_one_right_answer(count, true);
+    points[count / 3].y = NAN;
+    assert_int_equal(gb_hull_compute(points, count, NULL, &(gb_hull){0}), GB_NOT_FINITE);
+}
+
 TEST(every_path_finds_what_is_not_finite)
 {
     const shape kinds[] = {DISK, RING, VEE};
@@ -275,6 +314,8 @@ int main(void)
         cmocka_unit_test(one_answer_on_every_path),
         cmocka_unit_test(the_slabs_lie_strictly_inside_the_hull),
         cmocka_unit_test(the_octagon_lies_strictly_inside_the_hull),
+        cmocka_unit_test(the_core_lies_strictly_inside_the_hull),
+        cmocka_unit_test(beyond_a_block_only_a_full_box_gets_an_octagon),
         cmocka_unit_test(every_path_finds_what_is_not_finite),
         cmocka_unit_test(every_allocation_may_fail),
     };

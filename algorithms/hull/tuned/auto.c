@@ -14,7 +14,8 @@
 enum {
     LEAST_TO_FILTER = 64,
     LARGEST_BLOCK = 1 << 14,
-    SAMPLE_RUN = 4 /* a cache line of points */
+    SAMPLE_RUN = 4,           /* a cache line of points */
+    HEAP_BYTES_PER_POINT = 48 /* if half survive the octagon; larger input needs no more */
 };
 
 typedef struct sample {
@@ -85,11 +86,18 @@ static gb_status thin_and_solve(const gb_point *points, size_t count, const samp
     return solve_survivors(status, &kept, kept.count <= count / 2, options, hull);
 }
 
+static bool suits_octagon(const gb_point *points, size_t count)
+{
+    if (count <= LARGEST_BLOCK)
+        return count >= LEAST_TO_FILTER;
+    return count <= GB_OCTAGON_MOST_POINTS && gb_points_fill_a_box(points, count);
+}
+
 /* The caller frees the hull, whatever happens. */
 static gb_status solve(const gb_point *points, size_t count, bool may_thin,
                        const gb_options *options, gb_hull *hull)
 {
-    if (may_thin && count >= LEAST_TO_FILTER && count <= GB_OCTAGON_MOST_POINTS) {
+    if (may_thin && suits_octagon(points, count)) {
         gb_octagon inner = gb_octagon_in(points, count, options);
         if (gb_octagon_pays(&inner, points, count, options)) {
             gb_survivors kept;
@@ -114,6 +122,8 @@ static gb_status solve(const gb_point *points, size_t count, bool may_thin,
 gb_status gb_hull_auto(const gb_point *points, size_t count, const gb_options *options,
                        gb_hull *hull)
 {
+    gb_keep_heap_for((count < GB_OCTAGON_MOST_POINTS ? count : GB_OCTAGON_MOST_POINTS) *
+                     HEAP_BYTES_PER_POINT);
     gb_point *rescaled = gb_rescaled(points, count);
     gb_status status = solve(rescaled ? rescaled : points, count, true, options, hull);
     free(rescaled);

@@ -3,10 +3,12 @@
 #include <float.h>
 
 #include "containers/array.h"
+#include "kernel/bounds.h"
 #include "kernel/predicates.h"
 
 enum {
-    VOTERS = 16
+    VOTERS = 16,
+    SHAPE_SAMPLES = 128
 };
 
 /* A line that, with all its roundings, is not beyond the edge from a to b wherever |x| <= reach.
@@ -35,12 +37,37 @@ gb_octagon gb_octagon_in(const gb_point *points, size_t count, const gb_options 
     for (size_t i = 0; i < 8; i++)
         reach += fabs(points[corners[i]].x);
     gb_octagon inner = {.left = points[corners[0]].x, .right = points[corners[4]].x};
+    const gb_point nw = points[corners[1]], ne = points[corners[3]];
+    const gb_point se = points[corners[5]], sw = points[corners[7]];
+    inner.core = (gb_box){gb_greater(nw.x, sw.x), gb_greater(sw.y, se.y), gb_lesser(ne.x, se.x),
+                          gb_lesser(nw.y, ne.y)};
+    const double height = points[corners[2]].y - points[corners[6]].y;
+    inner.core_pays = (inner.core.x1 - inner.core.x0) * (inner.core.y1 - inner.core.y0) >
+                      0.975 * (inner.right - inner.left) * height;
     for (size_t i = 0; i < 4; i++) {
         inner.roof[i] = line_within(points[corners[i]], points[corners[i + 1]], reach, 1);
         inner.floor[i] =
             line_within(points[corners[(8 - i) % 8]], points[corners[7 - i]], reach, -1);
     }
     return inner;
+}
+
+static double half_perimeter(const gb_point *points, size_t count)
+{
+    const gb_box box = gb_bounding_box(points, count);
+    return (box.x1 - box.x0) + (box.y1 - box.y0);
+}
+
+/* The ratio of the two boxes is 2 for a full box, and the root of 2 for a disk. */
+bool gb_points_fill_a_box(const gb_point *points, size_t count)
+{
+    gb_point sample[SHAPE_SAMPLES], turned[SHAPE_SAMPLES];
+    for (size_t i = 0; i < SHAPE_SAMPLES; i++) {
+        /* Steps of the golden ratio fall in with no period of the input. */
+        const gb_point p = sample[i] = points[(uint64_t)(uint32_t)(i * 2654435769U) * count >> 32];
+        turned[i] = (gb_point){p.x + p.y, p.x - p.y};
+    }
+    return half_perimeter(turned, SHAPE_SAMPLES) > 1.7 * half_perimeter(sample, SHAPE_SAMPLES);
 }
 
 bool gb_octagon_pays(const gb_octagon *inner, const gb_point *points, size_t count,

@@ -20,10 +20,16 @@ typedef struct gb_line {
 typedef struct gb_octagon {
     double left, right;
     gb_line roof[4], floor[4];
+    gb_box core;    /* a point strictly inside this has a corner in each of its quadrants */
+    bool core_pays; /* it holds so much that most vectors need no other test */
 } gb_octagon;
 
 /* Of one to GB_OCTAGON_MOST_POINTS points, which need not be finite. */
 gb_octagon gb_octagon_in(const gb_point *points, size_t count, const gb_options *options);
+
+/* Whether the points reach into the corners of their bounding box, going by a few. An octagon then
+ * leaves far fewer of them than the hull of a sample does. */
+bool gb_points_fill_a_box(const gb_point *points, size_t count);
 
 /* Whether it would drop most of the points, going by a few. */
 bool gb_octagon_pays(const gb_octagon *inner, const gb_point *points, size_t count,

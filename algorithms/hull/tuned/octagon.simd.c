@@ -37,14 +37,23 @@ void GB_SIMD_NAME(gb_hull_find_extremes)(const gb_point *points, size_t count, g
         corners[k] = winner_of(clockwise[k], count);
 }
 
-size_t GB_SIMD_NAME(gb_hull_sieve_by_octagon)(const gb_octagon *inner, const gb_point *points,
-                                              size_t count, gb_index *kept)
+static inline gb_mask lanes_within(const gb_box *box, gb_point_vector p)
+{
+    return gb_vector_between(gb_vector_of(box->x0), p.x, gb_vector_of(box->x1)) &
+           gb_vector_between(gb_vector_of(box->y0), p.y, gb_vector_of(box->y1));
+}
+
+__attribute__((always_inline)) static inline size_t sieve(const gb_octagon *inner,
+                                                          const gb_point *points, size_t count,
+                                                          bool tries_core, gb_index *kept)
 {
     const gb_octagon own = *inner;
     gb_index_vector indices = gb_indices_from(0);
     size_t kept_count = 0;
     for (size_t i = 0; i < count; i += GB_LANES, indices += GB_LANES) {
         gb_point_vector p = gb_points_load_some(points + i, count - i);
+        if (tries_core && lanes_within(&own.core, p) == GB_ALL_LANES)
+            continue;
         gb_vector high = own.roof[0].slope * p.x + own.roof[0].intercept;
         gb_vector low = own.floor[0].slope * p.x + own.floor[0].intercept;
         for (size_t k = 1; k < 4; k++) {
@@ -57,4 +66,11 @@ size_t GB_SIMD_NAME(gb_hull_sieve_by_octagon)(const gb_octagon *inner, const gb_
                                                   gb_first_lanes(count - i) & ~enclosed, indices);
     }
     return kept_count;
+}
+
+size_t GB_SIMD_NAME(gb_hull_sieve_by_octagon)(const gb_octagon *inner, const gb_point *points,
+                                              size_t count, gb_index *kept)
+{
+    return inner->core_pays ? sieve(inner, points, count, true, kept)
+                            : sieve(inner, points, count, false, kept);
 }
