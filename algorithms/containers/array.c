@@ -51,27 +51,14 @@ void *glibc_malloc(size_t bytes) __asm__("__libc_malloc");
 void glibc_free(void *block) __asm__("__libc_free");
 #endif
 
-static void show_glibc_a_block(size_t bytes)
+void gb_keep_heap_for(size_t bytes)
 {
 #ifdef __GLIBC__
-    glibc_free(glibc_malloc(bytes));
+    if (bytes >= HEAP_SLACK && bytes / 2 <= MOST_HEAP_BLOCK)
+        glibc_free(glibc_malloc(bytes / 2 + HEAP_SLACK));
 #else
     (void)bytes;
 #endif
-}
-
-void gb_keep_heap_for(size_t bytes)
-{
-    if (bytes >= HEAP_SLACK && bytes / 2 <= MOST_HEAP_BLOCK)
-        show_glibc_a_block(bytes / 2 + HEAP_SLACK);
-}
-
-void *gb_allocate_scratch(size_t count, size_t size, size_t other_bytes)
-{
-    size_t bytes = bytes_for(count, size), enough = other_bytes + 2 * (size_t)HEAP_SLACK;
-    if (bytes < enough && other_bytes < MOST_HEAP_BLOCK && bytes + other_bytes > HEAP_SLACK / 2)
-        show_glibc_a_block(enough);
-    return gb_allocate(count, size);
 }
 
 /* Only aligned stretches can be huge pages, and a block of a few megabytes may have none. An array

@@ -15,10 +15,6 @@ void *gb_allocate_zeroed(size_t count, size_t size) __attribute__((malloc));
  * heap, this takes a block of over half that and frees it at once, untouched. */
 void gb_keep_heap_for(size_t bytes);
 
-/* gb_allocate for a call's main block of scratch, if its other blocks and its answer take
- * `other_bytes`. It keeps the heap likewise, unless the block is large enough to do so itself. */
-void *gb_allocate_scratch(size_t count, size_t size, size_t other_bytes) __attribute__((malloc));
-
 /* Returns the array, at least doubled, with room for `needed`. On failure it returns the array as
  * it was, and *capacity stays below `needed`. */
 void *gb_grow(void *array, size_t *capacity, size_t needed, size_t size);

@@ -133,8 +133,9 @@ static bool merge_all(gb_mesh *mesh, gb_index *leaving, const gb_cut *cuts,
 bool gb_triangulate_by_merges(const gb_point *points, size_t count, const gb_options *options,
                               gb_mesh *mesh)
 {
-    const size_t other_bytes = count * (sizeof(gb_point) + 7 * sizeof(gb_index) + sizeof(gb_cut));
-    *mesh = (gb_mesh){.twins = gb_allocate_scratch(7 * count, sizeof(gb_index), other_bytes)};
+    const size_t heap_bytes_per_site = 96; /* the mesh, the cuts, and the gaps that they leave */
+    gb_keep_heap_for(count * heap_bytes_per_site);
+    *mesh = (gb_mesh){.twins = gb_allocate(7 * count, sizeof(gb_index))};
     mesh->origins = gb_allocate(6 * count, sizeof(gb_index));
     if (!mesh->origins || !mesh->twins)
         return false;

@@ -6,7 +6,7 @@
 #include "kernel/predicates.h"
 
 enum {
-    OTHER_BYTES_PER_SITE = 80 /* about what the sites, the origins and a triangulator's work take */
+    HEAP_BYTES_PER_SITE = 160 /* the mesh, a triangulator's work, and the gaps that they leave */
 };
 
 bool gb_mesh_begin(const gb_point *points, size_t count, gb_point_order order, int threads,
@@ -18,9 +18,9 @@ bool gb_mesh_begin(const gb_point *points, size_t count, gb_point_order order, i
 
 bool gb_mesh_make_room(gb_mesh *mesh)
 {
+    gb_keep_heap_for(mesh->sites.count * HEAP_BYTES_PER_SITE);
     mesh->origins = gb_allocate(6 * mesh->sites.count, sizeof *mesh->origins);
-    mesh->twins = gb_allocate_scratch(6 * mesh->sites.count, sizeof *mesh->twins,
-                                      OTHER_BYTES_PER_SITE * mesh->sites.count);
+    mesh->twins = gb_allocate(6 * mesh->sites.count, sizeof *mesh->twins);
     return mesh->origins && mesh->twins;
 }
 

@@ -11,7 +11,7 @@
 enum {
     SITES_PER_THREAD = 1 << 11,
     TRIANGLES_PER_BLOCK = 1 << 11,
-    OTHER_BYTES_PER_SITE = 256 /* about what the mesh, the answer and a list of rings take */
+    HEAP_BYTES_PER_SITE = 512 /* the mesh, the centres, the answer, and the gaps that they leave */
 };
 
 /* Collinear sites have no fans, only a neighbour on each side. */
@@ -64,9 +64,9 @@ static gb_status cells_of(const gb_mesh *mesh, const gb_options *options, gb_cel
 {
     const size_t count = mesh->sites.count, rows = count + mesh->sites.repeat_count;
     gb_fans all = {.mesh = mesh, .box = options->box};
-    all.centres = gb_allocate_scratch(mesh->triangle_count * sizeof(gb_point) +
-                                          count * (sizeof(gb_index) + 1),
-                                      1, rows * OTHER_BYTES_PER_SITE);
+    gb_keep_heap_for(rows * HEAP_BYTES_PER_SITE);
+    all.centres =
+        gb_allocate(mesh->triangle_count * sizeof(gb_point) + count * (sizeof(gb_index) + 1), 1);
     if (!all.centres)
         return GB_OUT_OF_MEMORY;
     all.edges_in = (void *)(all.centres + mesh->triangle_count);

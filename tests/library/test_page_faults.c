@@ -1,4 +1,5 @@
 /* Repeated calls must not make glibc give its heap back and fault it in again. */
+#include <math.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -15,7 +16,7 @@ enum {
     SITES_PER_FAULT = 500 /* about a tenth of a mesh's pages */
 };
 
-static gb_point sites[LARGEST];
+static gb_point sites[LARGEST], ring[LARGEST];
 
 static gb_status triangulate(size_t count)
 {
@@ -31,6 +32,25 @@ static gb_status find_cells(size_t count)
     gb_cells cells;
     gb_status status = gb_voronoi_compute(sites, count, &(gb_options){.threads = 1}, &cells);
     gb_voronoi_free(&cells);
+    return status;
+}
+
+static gb_status wrap_a_ring(size_t count)
+{
+    gb_hull hull;
+    gb_status status = gb_hull_compute(ring, count, &(gb_options){.threads = 1}, &hull);
+    gb_hull_free(&hull);
+    return status;
+}
+
+/* They meet in about `count` points. */
+static gb_status cross_long_segments(size_t count)
+{
+    gb_intersections found;
+    gb_status status =
+        gb_intersect_compute((const gb_segment *)sites, (size_t)(3 * sqrt((double)count)),
+                             &(gb_options){.threads = 1}, &found);
+    gb_intersect_free(&found);
     return status;
 }
 
@@ -84,16 +104,29 @@ TEST(cells_reuse_the_heap)
     expect_to_settle(find_cells);
 }
 
+TEST(hulls_reuse_the_heap)
+{
+    expect_to_settle(wrap_a_ring);
+}
+
+TEST(large_answers_of_few_segments_reuse_the_heap)
+{
+    expect_to_settle(cross_long_segments);
+}
+
 int main(void)
 {
     uint64_t stream = 1;
     for (size_t i = 0; i < LARGEST; i++) {
         sites[i].x = gb_random_unit(&stream);
         sites[i].y = gb_random_unit(&stream);
+        ring[i] = (gb_point){cos((double)i), sin((double)i)};
     }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(triangulations_reuse_the_heap),
         cmocka_unit_test(cells_reuse_the_heap),
+        cmocka_unit_test(hulls_reuse_the_heap),
+        cmocka_unit_test(large_answers_of_few_segments_reuse_the_heap),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -49,7 +49,7 @@ static bool note_memory(const search *in, bool has_memory)
 
 static bool load(const search *in, gb_box_group group, gb_box_columns *columns)
 {
-    return note_memory(in, gb_box_columns_load(group, in->along, 0, columns));
+    return note_memory(in, gb_box_columns_load(group, in->along, columns));
 }
 
 static void search_band(const search *in, const banding *cut, size_t band)

@@ -6,14 +6,9 @@
 
 gb_status gb_boxes_projection(const gb_box_set *set, const gb_options *options, gb_pair_list *found)
 {
-    /* The answer, and any boxes that the caller made. Among many boxes a cold heap matters little.
-     */
-    const size_t most_boxes = 1 << 13, bytes_a_box = 128;
-    size_t other_bytes = set->count <= most_boxes ? set->count * bytes_a_box : 0;
     gb_box_columns layers[2] = {0};
-    bool has_memory =
-        gb_box_columns_load(gb_layer_group(set, 0), GB_AXIS_X, other_bytes, &layers[0]) &&
-        gb_box_columns_load(gb_layer_group(set, 1), GB_AXIS_X, 0, &layers[1]);
+    bool has_memory = gb_box_columns_load(gb_layer_group(set, 0), GB_AXIS_X, &layers[0]) &&
+                      gb_box_columns_load(gb_layer_group(set, 1), GB_AXIS_X, &layers[1]);
     size_t done[2];
     gb_box_scan *scan = GB_SIMD_PICK(gb_scan_boxes, options->isa);
     if (has_memory)

@@ -103,16 +103,14 @@ static void put_box(const gb_box_columns *columns, size_t place, const gb_box *b
 }
 
 /* The sort borrows the columns of doubles, which are still empty. */
-bool gb_box_columns_load(gb_box_group group, gb_axis along, size_t other_bytes,
-                         gb_box_columns *columns)
+bool gb_box_columns_load(gb_box_group group, gb_axis along, gb_box_columns *columns)
 {
     *columns = (gb_box_columns){0};
     if (group.count == 0)
         return true;
     size_t room = group.count + GB_MOST_LANES;
     const size_t size = 4 * sizeof(double) + sizeof(gb_index) + sizeof(rough_key);
-    double *block =
-        other_bytes ? gb_allocate_scratch(room, size, other_bytes) : gb_allocate(room, size);
+    double *block = gb_allocate(room, size);
     if (!block)
         return false;
     *columns = (gb_box_columns){group.count,      block,

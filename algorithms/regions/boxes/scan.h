@@ -61,10 +61,8 @@ typedef struct gb_box_columns {
     gb_index *names;
 } gb_box_columns;
 
-/* False if there is no memory. Either way the caller frees columns->low. Unless it is 0,
- * `other_bytes` is as for gb_allocate_scratch. */
-bool gb_box_columns_load(gb_box_group group, gb_axis along, size_t other_bytes,
-                         gb_box_columns *columns);
+/* False if there is no memory. Either way the caller frees columns->low. */
+bool gb_box_columns_load(gb_box_group group, gb_axis along, gb_box_columns *columns);
 
 /* Finds the pairs of one box from each group, or those within `first` if `second` is the same. If
  * it `may_give_up`, it stops once too many of its tests have been in vain. It sets how many boxes

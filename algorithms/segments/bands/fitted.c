@@ -1,12 +1,12 @@
 #include "segments/bands/fitted.h"
 
-#include <stdlib.h>
-
+#include "containers/array.h"
 #include "segments/bands/columns.h"
 #include "segments/bands/strips.h"
 
 enum {
-    COST_PER_THREAD = 1 << 19
+    COST_PER_THREAD = 1 << 19,
+    HEAP_BYTES_PER_POINT = 160 /* of the answer: its meeting, its part and its spare room too */
 };
 
 /* Completes the search, and returns its cuts for the caller to free. Null if there is no memory. */
@@ -27,6 +27,7 @@ gb_status gb_search_fitted(const gb_segment *segments, size_t count, size_t red_
                            const gb_survey *survey, gb_sweeper *sweep, const gb_options *options,
                            gb_intersections *found)
 {
+    gb_keep_heap_for((size_t)fmin(survey->swept_points, UINT32_MAX) * HEAP_BYTES_PER_POINT);
     gb_search search = {.segments = segments,
                         .count = count,
                         .red_count = red_count,

@@ -5,8 +5,8 @@
 
 enum {
     SEGMENTS_PER_THREAD = 1 << 12,
-    SEARCH_BYTES = 256,       /* for each segment, with a typical answer */
-    MOST_KEPT_BYTES = 1 << 20 /* a larger search loses little to a cold heap */
+    HEAP_BYTES_PER_SEGMENT = 512, /* with a typical answer */
+    MOST_KEPT_BYTES = 2 << 20     /* a larger search loses little to a cold heap */
 };
 
 gb_membership gb_membership_begin(const gb_segment *segments, size_t count, const gb_slant *slant,
@@ -51,9 +51,9 @@ bool gb_membership_count(gb_membership *membership)
 {
     size_t length = membership->band_count + 1;
     membership->starts = gb_allocate(length, sizeof *membership->starts);
-    size_t others = membership->count * SEARCH_BYTES;
-    membership->reach = gb_allocate_scratch(membership->count, sizeof *membership->reach,
-                                            others < MOST_KEPT_BYTES ? others : MOST_KEPT_BYTES);
+    size_t heap_bytes = membership->count * HEAP_BYTES_PER_SEGMENT;
+    gb_keep_heap_for(heap_bytes < MOST_KEPT_BYTES ? heap_bytes : MOST_KEPT_BYTES);
+    membership->reach = gb_allocate(membership->count, sizeof *membership->reach);
     membership->places =
         gb_allocate_zeroed(membership->shares.count * length, sizeof *membership->places);
     if (!membership->starts || !membership->reach || !membership->places)
