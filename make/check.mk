@@ -49,4 +49,4 @@ check-warnings:
 ## test-sanitized: run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 test-sanitized:
 	@ASAN_OPTIONS=allocator_may_return_null=1 \
-	    $(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g1 $(SANITIZERS)' test
+	    $(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g1 $(SANITIZERS)' test-workers test

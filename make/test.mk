@@ -41,12 +41,15 @@ $(BUILD)/tests/harness/%: $(BUILD)/objects/tests/harness/%.o $(HARNESS_SUPPORT) 
 $(BUILD)/tests/%.run: $(BUILD)/tests/% FORCE
 	@OMP_WAIT_POLICY=passive $(EMULATOR) $< > $<.log 2>&1; status=$$?; cat $<.log; exit $$status
 
-## test: build and run the tests
+## test: build and run the tests, but for those of test-workers
+## test-workers: the tests that hang, kill and crowd a race's workers, and so have to wait for them
 ## test-library: only the library's tests
-.PHONY: test test-library
+.PHONY: test test-workers test-library
+WORKER_TESTS := $(addprefix $(BUILD)/tests/harness/test_,plugins campaigns mishaps pinning fairness)
 # The longest start first, so that no core idles at the end.
-LONG_TESTS := $(addprefix $(BUILD)/tests/,library/test_diagrams harness/test_plugins harness/test_campaigns)
-test: $(LONG_TESTS:=.run) $(TEST_PROGRAMS:=.run)
+LONG_TESTS := $(addprefix $(BUILD)/tests/,library/test_diagrams harness/test_sampled_checks)
+test: $(addsuffix .run,$(LONG_TESTS) $(filter-out $(WORKER_TESTS),$(TEST_PROGRAMS)))
+test-workers: $(WORKER_TESTS:=.run)
 test-library: $(LIBRARY_TESTS:=.run)
 
 $(BUILD)/tests/harness/test_papi: private HARNESS_LIBS += $(if $(filter yes,$(HAVE_PAPI)),-lsde)
