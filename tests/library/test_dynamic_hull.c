@@ -172,6 +172,24 @@ TEST(auto_builds_no_tree_while_the_corners_remain)
     gb_dynamic_hull_free(set);
 }
 
+TEST(auto_builds_a_tree_for_frequent_queries_of_many_corners)
+{
+    gb_dynamic_hull *set;
+    assert_int_equal(gb_dynamic_hull_create(NULL, &set), GB_OK);
+    for (gb_index i = 0; i < 600; i++) {
+        assert_int_equal(gb_dynamic_hull_insert(set, (gb_point){i, i * i}, NULL), GB_OK);
+        if (i < 500)
+            continue;
+        assert_int_equal(gb_dynamic_hull_remove(set, i - 500), GB_OK);
+        gb_hull hull;
+        assert_int_equal(gb_dynamic_hull_query(set, &hull), GB_OK);
+        assert_int_equal(hull.count, 500);
+        gb_hull_free(&hull);
+    }
+    assert_int_equal(set->applied, set->count);
+    gb_dynamic_hull_free(set);
+}
+
 TEST(a_tree_that_is_built_afresh_goes_on_like_any_other)
 {
     const size_t count = 200;
@@ -289,6 +307,7 @@ int main(void)
         cmocka_unit_test(the_tree_stays_balanced_and_reuses_its_forks_on_sorted_input),
         cmocka_unit_test(auto_builds_a_tree_only_for_frequent_queries),
         cmocka_unit_test(auto_builds_no_tree_while_the_corners_remain),
+        cmocka_unit_test(auto_builds_a_tree_for_frequent_queries_of_many_corners),
         cmocka_unit_test(a_tree_that_is_built_afresh_goes_on_like_any_other),
         cmocka_unit_test(bad_steps_are_refused_and_change_nothing),
         cmocka_unit_test(the_checker_rejects_damage),

@@ -79,15 +79,17 @@ static gb_status extend_corners(gb_dynamic_hull *set, gb_hull *hull)
     return gb_dynamic_hull_recompute(set, &with_newer, hull);
 }
 
-/* A corner costs about as much to read off the tree as to recompute, so it counts for neither. */
+/* A corner costs about as much to read off the tree as to recompute, so it counts for neither. But
+ * where most leaves are corners they share their paths, and the tree is the cheaper. */
 static gb_status find_hull(gb_dynamic_hull *set, gb_hull *hull)
 {
     const bool extends = do_corners_remain(set);
     const size_t corners = set->corners.count, newer = set->count - set->answered_count;
     const size_t inner = set->live_count > corners ? set->live_count - corners : 0;
+    const size_t surplus = corners > inner ? corners - inner : 0;
     const size_t updates = 2 * newer + set->answered_live_count - set->live_count;
     const size_t upkeep = updates * update_cost(set);
-    const size_t spent = set->regret + POINTS_PER_CALL + (extends ? newer : inner);
+    const size_t spent = set->regret + POINTS_PER_CALL + surplus + (extends ? newer : inner);
 
     const size_t waiting = set->live_count + 2 * set->stale.count - set->held;
     const size_t to_catch_up = waiting * update_cost(set);
