@@ -3,6 +3,7 @@
 #ifndef GB_KERNEL_RANDOM_H
 #define GB_KERNEL_RANDOM_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* A bijection that spreads every bit over all the others. */
@@ -28,6 +29,13 @@ static inline uint64_t gb_random_below(uint64_t *state, uint64_t limit)
 static inline double gb_random_unit(uint64_t *state)
 {
     return (double)(gb_random(state) >> 11) * 0x1p-53;
+}
+
+/* Where to take the i-th sample of up to 2^32 items. Steps of the golden ratio spread evenly, and
+ * fall in with no period of the input. */
+static inline size_t gb_sample_place(size_t i, size_t count)
+{
+    return (size_t)((uint64_t)(uint32_t)(i * 2654435769U) * count >> 32);
 }
 
 #endif

@@ -52,13 +52,18 @@ bool gb_copy_few_sites(const gb_few_sites *few, gb_sites *sites)
 }
 
 /* The first points spare a small input without repeats the hashing of all the rest. */
+bool gb_repeat_few_sites(const gb_point *points, size_t count, gb_few_sites *few)
+{
+    return count >= PROBED_POINTS &&
+           gb_find_few_sites(points, PROBED_POINTS, PROBED_POINTS - 1, few) &&
+           gb_find_few_sites(points, count, GB_FEW_SITES, few);
+}
+
 gb_status gb_triangulate_distinct(const gb_point *points, size_t count, const gb_options *options,
                                   gb_mesh *mesh)
 {
     gb_few_sites few;
-    if (count < PROBED_POINTS ||
-        !gb_find_few_sites(points, PROBED_POINTS, PROBED_POINTS - 1, &few) ||
-        !gb_find_few_sites(points, count, GB_FEW_SITES, &few))
+    if (!gb_repeat_few_sites(points, count, &few))
         return gb_delaunay_auto(points, count, options, mesh);
     gb_status status = gb_delaunay_auto(few.points, few.count, options, mesh);
     for (size_t site = 0; status == GB_OK && site < mesh->sites.count; site++)

@@ -18,6 +18,9 @@ typedef struct gb_few_sites {
 /* False as soon as there are more than `most`, which is at most GB_FEW_SITES. */
 bool gb_find_few_sites(const gb_point *points, size_t count, size_t most, gb_few_sites *few);
 
+/* Likewise for GB_FEW_SITES, but false too unless a point repeats early on. */
+bool gb_repeat_few_sites(const gb_point *points, size_t count, gb_few_sites *few);
+
 /* False if there is no memory. The caller frees the sites either way. */
 bool gb_copy_few_sites(const gb_few_sites *few, gb_sites *sites);
 

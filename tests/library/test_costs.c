@@ -297,6 +297,50 @@ TEST(nearest_goes_straight_to_the_end_of_a_distant_arc)
     gb_neighbours_free(&found);
 }
 
+enum {
+    POINTS_ON_CIRCLE = 12
+};
+
+/* The integer points of a circle of radius 5 in turn, again and again. */
+static const gb_point *copies_on_a_circle(void)
+{
+    static gb_point points[SITES] = {{5, 0}, {4, 3}, {3, 4}};
+    for (size_t i = POINTS_ON_CIRCLE / 4; i < SITES; i++) {
+        const gb_point earlier = points[i - POINTS_ON_CIRCLE / 4];
+        points[i] = (gb_point){-earlier.y, earlier.x};
+    }
+    return points;
+}
+
+TEST(enclosing_circle_tests_no_copy_of_a_point_on_the_circle)
+{
+    gb_options options = counting("auto");
+    gb_circle found;
+    assert_int_equal(gb_enclosing_circle_compute(copies_on_a_circle(), SITES, &options, &found),
+                     GB_OK);
+    assert_true(found.centre.x == 0 && found.centre.y == 0 && found.radius == 5);
+    assert_in_range(gb_the_tally.exact_predicates, 1, SITES / 16);
+}
+
+TEST(nearest_breaks_no_tie_between_copies_of_few_sites)
+{
+    const size_t site_count = 300;
+    static gb_point sites[SITES], queries[QUERIES];
+    const gb_point *circle = copies_on_a_circle();
+    for (size_t i = 0; i < site_count; i++)
+        sites[i] = circle[i / 2];
+    for (size_t i = 0; i < QUERIES; i++)
+        queries[i] = (gb_point){circle[i].x / (double)(10 + i), circle[i].y / (double)(10 + i)};
+    gb_options options = counting("auto");
+    gb_neighbours found;
+    assert_int_equal(gb_nearest_compute(sites, site_count, queries, QUERIES, &options, &found),
+                     GB_OK);
+    for (size_t i = 0; i < QUERIES; i++)
+        assert_int_equal(found.indices[i], 2 * (i % POINTS_ON_CIRCLE));
+    assert_in_range(gb_the_tally.predicates, QUERIES, 2 * POINTS_ON_CIRCLE * QUERIES);
+    gb_neighbours_free(&found);
+}
+
 typedef gb_point placing(double column, double row, uint64_t *stream);
 
 static gb_point on_tenths(double column, double row, uint64_t *stream)
@@ -571,6 +615,8 @@ int main(void)
         cmocka_unit_test(red_blue_is_not_quadratic_where_the_answer_is_empty),
         cmocka_unit_test(nearest_is_not_quadratic_in_the_middle_of_a_ring),
         cmocka_unit_test(nearest_goes_straight_to_the_end_of_a_distant_arc),
+        cmocka_unit_test(enclosing_circle_tests_no_copy_of_a_point_on_the_circle),
+        cmocka_unit_test(nearest_breaks_no_tie_between_copies_of_few_sites),
         cmocka_unit_test(fortune_seldom_needs_the_exact_stages_to_order_close_events),
         cmocka_unit_test(a_small_valley_is_swept_whichever_way_it_opens),
         cmocka_unit_test(the_kd_tree_has_no_cliff_on_uneven_or_tied_points),

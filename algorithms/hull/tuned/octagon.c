@@ -5,6 +5,7 @@
 #include "containers/array.h"
 #include "kernel/bounds.h"
 #include "kernel/predicates.h"
+#include "kernel/random.h"
 
 enum {
     VOTERS = 16,
@@ -63,8 +64,7 @@ bool gb_points_fill_a_box(const gb_point *points, size_t count)
 {
     gb_point sample[SHAPE_SAMPLES], turned[SHAPE_SAMPLES];
     for (size_t i = 0; i < SHAPE_SAMPLES; i++) {
-        /* Steps of the golden ratio fall in with no period of the input. */
-        const gb_point p = sample[i] = points[(uint64_t)(uint32_t)(i * 2654435769U) * count >> 32];
+        const gb_point p = sample[i] = points[gb_sample_place(i, count)];
         turned[i] = (gb_point){p.x + p.y, p.x - p.y};
     }
     return half_perimeter(turned, SHAPE_SAMPLES) > 1.7 * half_perimeter(sample, SHAPE_SAMPLES);

@@ -3,8 +3,10 @@
  * over if it does not. Where most points are well inside the hull, the tuned hull drops them first.
  * Otherwise the first passes are over a sample. O(n log n) expected time, O(n) space. */
 #include "hull/tuned/octagon.h"
+#include "kernel/random.h"
 #include "proximity/circles.h"
 #include "proximity/enclosing_circle/outliers.h"
+#include "proximity/few_sites.h"
 #include "proximity/site_lists.h"
 
 enum {
@@ -59,6 +61,18 @@ static bool is_mostly_interior(const gb_point sample[SAMPLES], const gb_options 
            SAMPLES / 3;
 }
 
+/* With more points on the circle than a pass remembers, each copy would need an exact test. */
+static bool repeats_many_ties(const gb_point sample[SAMPLES], const gb_disc *disc)
+{
+    gb_few_sites few;
+    if (!gb_repeat_few_sites(sample, SAMPLES, &few))
+        return false;
+    size_t ties = 0;
+    for (size_t i = 0; i < few.count; i++)
+        ties += gb_disc_side(disc, few.points[i]) == 0;
+    return ties > GB_MOST_KNOWN_TIES;
+}
+
 static gb_status enclose_corners(const gb_point *points, size_t count, const gb_options *options,
                                  gb_disc *disc)
 {
@@ -81,10 +95,14 @@ gb_status gb_enclosing_circle_auto(const gb_point *points, size_t count, const g
     if (count >= LEAST_TO_SAMPLE) {
         gb_point sample[SAMPLES];
         for (size_t i = 0; i < SAMPLES; i++)
-            sample[i] = points[count * i / SAMPLES];
+            sample[i] = points[gb_sample_place(i, count)];
         if (is_mostly_interior(sample, options))
             return enclose_corners(points, count, options, disc);
         take_in(sample, SAMPLES, options, &state);
+        gb_few_sites few;
+        if (repeats_many_ties(sample, &state.disc) &&
+            gb_find_few_sites(points, count, GB_FEW_SITES, &few))
+            return enclose(few.points, few.count, options, &state, disc);
     }
     return enclose(points, count, options, &state, disc);
 }

@@ -11,10 +11,6 @@
 #include "kernel/vector_pair.h"
 #include "kernel/wide.h"
 
-enum {
-    MOST_KNOWN = 8
-};
-
 typedef struct power {
     gb_wide lift, x, y;
 } power;
@@ -90,7 +86,7 @@ static inline gb_vector refined_value(const power *own, gb_point origin, gb_poin
 /* Points that were found to be on the circle, so that their copies need no exact test. */
 typedef struct known_points {
     size_t count;
-    gb_point each[MOST_KNOWN];
+    gb_point each[GB_MOST_KNOWN_TIES];
 } known_points;
 
 static inline gb_mask lanes_known(const known_points *known, gb_point_vector p)
@@ -110,7 +106,7 @@ static int settle_exactly(const gb_disc *disc, const gb_point *points, gb_mask l
         int lane = __builtin_ctzll(lanes), side = gb_disc_side(disc, points[lane]);
         if (side < 0)
             return lane;
-        if (side == 0 && known->count < MOST_KNOWN)
+        if (side == 0 && known->count < GB_MOST_KNOWN_TIES)
             known->each[known->count++] = points[lane];
     }
     return -1;

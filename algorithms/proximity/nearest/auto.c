@@ -2,6 +2,7 @@
  * each query may take only so many steps in it, and those that need more go to the Voronoi
  * diagram. O((n + q) log spread) expected time, O(n + q) space. */
 #include "containers/array.h"
+#include "proximity/few_sites.h"
 #include "proximity/kd_tree/search.h"
 #include "proximity/neighbours.h"
 #include "proximity/site_scan.h"
@@ -45,6 +46,17 @@ static bool suits_vector_scan(size_t site_count, size_t query_count, const gb_op
            query_count * builders <= QUERIES_PER_LANE * lanes;
 }
 
+/* Copies of a site tie for every query, and the vectors settle no tie. */
+static gb_status search_distinct(const gb_few_sites *few, const gb_point *queries,
+                                 size_t query_count, const gb_options *options, gb_index *found)
+{
+    gb_status status =
+        gb_nearest_auto(few->points, few->count, queries, query_count, options, found);
+    for (size_t q = 0; status == GB_OK && q < query_count; q++)
+        found[q] = few->rows[found[q]];
+    return status;
+}
+
 gb_status gb_nearest_auto(const gb_point *sites, size_t site_count, const gb_point *queries,
                           size_t query_count, const gb_options *options, gb_index *found)
 {
@@ -54,6 +66,10 @@ gb_status gb_nearest_auto(const gb_point *sites, size_t site_count, const gb_poi
         return GB_OK;
     if (query_count <= FEW_QUERIES)
         return gb_nearest_brute(sites, site_count, queries, query_count, options, found);
+
+    gb_few_sites few;
+    if (gb_repeat_few_sites(sites, site_count, &few))
+        return search_distinct(&few, queries, query_count, options, found);
 
     gb_kd_trees trees;
     const bool has_memory =
