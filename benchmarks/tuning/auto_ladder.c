@@ -68,7 +68,9 @@ static bool is_smooth(const problem *kind, size_t largest)
     for (size_t number = 0; size_at(number) <= largest; number++) {
         rung upper = rung_at(kind, number);
         double cost = nanoseconds_an_item(&upper), step = steepness(cost / last_cost);
-        if (number > 0 && step > SUSPECT)
+        if (isinf(cost)) /* auto failed */
+            step = INFINITY;
+        else if (number > 0 && step > SUSPECT)
             step = step_in_rounds(&lower, &upper);
         if (step > steepest) {
             steepest = step;
