@@ -341,6 +341,23 @@ TEST(nearest_breaks_no_tie_between_copies_of_few_sites)
     gb_neighbours_free(&found);
 }
 
+/* From so far away, the filter cannot tell a hundred sites apart. */
+TEST(nearest_counts_near_ties_toward_giving_up_on_the_tree)
+{
+    static gb_point sites[SITES / 4], queries[SITES / 4];
+    const size_t count = COUNT_OF(sites);
+    uint64_t stream = 1;
+    for (size_t i = 0; i < count; i++) {
+        sites[i] = (gb_point){2 * cos((double)i), sin((double)i)};
+        queries[i] = (gb_point){gb_random_unit(&stream) - 1e12, 2e12};
+    }
+    gb_options options = counting("auto");
+    gb_neighbours found;
+    assert_int_equal(gb_nearest_compute(sites, count, queries, count, &options, &found), GB_OK);
+    assert_in_range(gb_the_tally.predicates, count, 250 * count);
+    gb_neighbours_free(&found);
+}
+
 typedef gb_point placing(double column, double row, uint64_t *stream);
 
 static gb_point on_tenths(double column, double row, uint64_t *stream)
@@ -615,6 +632,7 @@ int main(void)
         cmocka_unit_test(red_blue_is_not_quadratic_where_the_answer_is_empty),
         cmocka_unit_test(nearest_is_not_quadratic_in_the_middle_of_a_ring),
         cmocka_unit_test(nearest_goes_straight_to_the_end_of_a_distant_arc),
+        cmocka_unit_test(nearest_counts_near_ties_toward_giving_up_on_the_tree),
         cmocka_unit_test(enclosing_circle_tests_no_copy_of_a_point_on_the_circle),
         cmocka_unit_test(nearest_breaks_no_tie_between_copies_of_few_sites),
         cmocka_unit_test(fortune_seldom_needs_the_exact_stages_to_order_close_events),

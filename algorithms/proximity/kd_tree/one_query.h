@@ -8,6 +8,10 @@
 #include "proximity/kd_tree/squares.h"
 #include "proximity/link.h"
 
+enum {
+    GB_KD_STEPS_PER_RIVAL = 7 /* beyond the first, since a near tie needs the exact stages */
+};
+
 typedef struct gb_kd_query {
     gb_link best;     /* from the query to a site */
     gb_index skipped; /* a row, or GB_NO_INDEX */
@@ -54,7 +58,9 @@ static inline void gb_kd_offer(gb_kd_query *query, gb_point site, gb_index row)
     query->steps++;
     if (row == query->best.rank || row == query->skipped)
         return;
-    const int sign = gb_kd_compare_to_best(query, site);
+    const bool is_copy = gb_points_equal(site, query->best.to);
+    const int sign = is_copy ? 0 : gb_kd_compare_to_best(query, site);
+    query->steps += is_copy ? 0 : GB_KD_STEPS_PER_RIVAL;
     if (sign ? sign < 0 : row < query->best.rank)
         gb_kd_take_site(query, site, row);
 }

@@ -12,6 +12,7 @@ enum {
     QUERIES_PER_LANE = 4,
     FEW_QUERIES = 2, /* and so does brute force, if the scan gave up */
     LEAST_STEP_LIMIT = 128,
+    MOST_ROUNDS = 3,
     STEPS_PER_SITE = 16 /* this many cost about what a site of the diagram does */
 };
 
@@ -77,10 +78,16 @@ gb_status gb_nearest_auto(const gb_point *sites, size_t site_count, const gb_poi
     size_t unanswered =
         has_memory ? gb_kd_search(&trees, GB_KD_NEAREST, LEAST_STEP_LIMIT, options, found) : 0;
 
-    /* The rest may share as much time as the diagram would take. */
-    const size_t share = unanswered ? STEPS_PER_SITE * site_count / unanswered : 0;
-    if (share > LEAST_STEP_LIMIT)
+    /* The rest may share as much time as the diagram would take. Even one that is left would need
+     * the whole diagram, so they share it again if at most half are left. */
+    size_t last_share = LEAST_STEP_LIMIT / 2;
+    for (int round = 0; round < MOST_ROUNDS && unanswered > 0; round++) {
+        const size_t share = STEPS_PER_SITE * site_count / unanswered;
+        if (share < 2 * last_share)
+            break;
         unanswered = gb_kd_search(&trees, GB_KD_UNANSWERED, share, options, found);
+        last_share = share;
+    }
     gb_kd_trees_free(&trees);
 
     if (unanswered > 0)
