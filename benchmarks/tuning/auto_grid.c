@@ -86,26 +86,53 @@ static timing race(const pool *drawn, const field *all, tally *sum)
     return own;
 }
 
-/* The sizes go up until the answer's growth says that the next would not fit. */
+/* The last answer's size, and the power of n by which it grew. */
+typedef struct growth {
+    double n, bytes, power;
+} growth;
+
+static bool may_fit(const growth *seen, size_t n)
+{
+    return seen->bytes == 0 ||
+           seen->bytes * pow((double)n / seen->n, seen->power) <= LARGEST_ANSWER;
+}
+
+static void note_answer(growth *seen, size_t n, double bytes)
+{
+    if (seen->bytes > 0 && bytes > 0)
+        seen->power = fmin(2, log(bytes / seen->bytes) / log((double)n / seen->n));
+    seen->n = (double)n;
+    seen->bytes = bytes;
+}
+
+/* An answer may stop growing, so the sizes double for as long as they are safe. */
+static bool will_fit(const problem *kind, const generator *source, size_t n, growth *seen)
+{
+    for (size_t next = 2 * (size_t)seen->n; !may_fit(seen, n) && may_fit(seen, next); next *= 2) {
+        pool drawn;
+        if (pool_draw(kind, source, next, &drawn))
+            note_answer(seen, next,
+                        time_on(&drawn, field_of(kind).tuned, AUTO_PATIENCE).answer_bytes);
+        pool_free(&drawn);
+    }
+    return may_fit(seen, n);
+}
+
 static void climb(const problem *kind, const generator *source, const size_list *sizes, tally *sum)
 {
     const field all = field_of(kind);
-    double last_n = 0, last_bytes = 0, power = 1;
+    growth seen = {.power = 1};
     for (size_t i = 0; i < sizes->count; i++) {
-        double n = (double)sizes->sizes[i];
-        if (last_bytes > 0 && last_bytes * pow(n / last_n, power) > LARGEST_ANSWER) {
-            printf("%-17s %-21s %8.0f  the answer is too large\n", kind->name, source->name, n);
+        const size_t n = sizes->sizes[i];
+        if (!will_fit(kind, source, n, &seen)) {
+            printf("%-17s %-21s %8zu  the answer is too large\n", kind->name, source->name, n);
             sum->too_large++;
             continue;
         }
         pool drawn;
-        if (pool_draw(kind, source, sizes->sizes[i], &drawn)) {
-            printf("%-17s %-21s %8.0f", kind->name, source->name, n);
-            double bytes = race(&drawn, &all, sum).answer_bytes;
-            if (last_bytes > 0 && bytes > 0)
-                power = fmin(2, log(bytes / last_bytes) / log(n / last_n));
-            last_n = n;
-            last_bytes = bytes;
+        if (pool_draw(kind, source, n, &drawn)) {
+            printf("%-17s %-21s %8zu", kind->name, source->name, n);
+            note_answer(&seen, n, race(&drawn, &all, sum).answer_bytes);
         }
         pool_free(&drawn);
     }
