@@ -8,6 +8,6 @@ gallery: $(PROGRAM)
 	mkdir -p plots/gallery
 	$(foreach problem,hull delaunay voronoi intersect,$(PROGRAM) gen $(GALLERY_INPUT_$(problem)) | \
 	    $(PROGRAM) $(problem) -o /dev/null --plot plots/gallery/$(problem).svg &&) true
-	rm -rf $(BUILD)/gallery && cp -r results/reference/amd-epyc-zen5-vm $(BUILD)/gallery
+	rm -rf $(BUILD)/gallery && cp -r results/reference/amd-epyc-zen4-vm $(BUILD)/gallery
 	$(PROGRAM) report $(BUILD)/gallery > /dev/null
 	cp $(BUILD)/gallery/plots/figure-9-5-uniform.svg plots/four-hulls.svg

@@ -52,7 +52,7 @@ function leadInTerminal(printed, key) {
 }
 
 for (const [folder, source] of [
-    ['book', 'results/reference/amd-epyc-zen5-vm'],
+    ['book', 'results/reference/amd-epyc-zen4-vm'],
     ['first-release', 'tests/formats/1/folder'],
 ]) {
     test(`the map of ${source} agrees with summary.csv and the terminal`, async () => {

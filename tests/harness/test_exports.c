@@ -76,8 +76,8 @@ TEST(one_size_has_its_measures_as_columns_and_a_lone_entry_wins_nothing)
 TEST(a_baseline_has_ratios_only_where_it_has_a_time)
 {
     expect_output(0, "| andrew | r | r | r | r | r | r | r | r | r |  |  |  |",
-                  "mkdir book && cp $project/results/reference/amd-epyc-zen5-vm/run.json book && "
-                  "cp $project/results/reference/amd-epyc-zen5-vm/trials.csv book && "
+                  "mkdir book && cp $project/results/reference/amd-epyc-zen4-vm/run.json book && "
+                  "cp $project/results/reference/amd-epyc-zen4-vm/trials.csv book && "
                   "PATH=/nowhere $geobench report book --format markdown --baseline heap 2>&1 | "
                   "grep -m 1 '^| andrew | [0-9.]*x' | sed 's/[0-9.]*x ([^)]*)/r/g'");
 }
