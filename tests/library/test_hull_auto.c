@@ -140,6 +140,13 @@ static double slab_start(const gb_slab_scale *scale, size_t slab)
     return high;
 }
 
+static void assert_strictly_inside(const gb_hull *hull, gb_point p)
+{
+    for (size_t i = 0; i < hull->count; i++)
+        assert_true(gb_orient(points[hull->indices[i]],
+                              points[hull->indices[(i + 1) % hull->count]], p) < 0);
+}
+
 /* Tests the outermost doubles that a slab might enclose, and returns how many it does. */
 static size_t check_slab(const gb_interior *interior, size_t slab, const gb_hull *hull)
 {
@@ -153,9 +160,7 @@ static size_t check_slab(const gb_interior *interior, size_t slab, const gb_hull
         if (!gb_interior_encloses(interior, p))
             continue;
         enclosed++;
-        for (size_t i = 0; i < hull->count; i++)
-            assert_true(gb_orient(points[hull->indices[i]],
-                                  points[hull->indices[(i + 1) % hull->count]], p) < 0);
+        assert_strictly_inside(hull, p);
     }
     return enclosed;
 }
@@ -210,9 +215,7 @@ TEST(the_octagon_lies_strictly_inside_the_hull)
             if (gb_hull_sieve_by_octagon_scalar(&inner, &p, 1, kept) > 0)
                 continue;
             enclosed++;
-            for (size_t i = 0; i < hull.count; i++)
-                assert_true(gb_orient(points[hull.indices[i]],
-                                      points[hull.indices[(i + 1) % hull.count]], p) < 0);
+            assert_strictly_inside(&hull, p);
         }
         gb_hull_free(&hull);
     }
@@ -233,9 +236,7 @@ TEST(the_core_lies_strictly_inside_the_hull)
         for (size_t corner = 0; corner < 4 && within.x0 <= within.x1 && within.y0 <= within.y1;
              corner++, enclosed++) {
             gb_point p = {corner / 2 ? within.x1 : within.x0, corner % 2 ? within.y1 : within.y0};
-            for (size_t i = 0; i < hull.count; i++)
-                assert_true(gb_orient(points[hull.indices[i]],
-                                      points[hull.indices[(i + 1) % hull.count]], p) < 0);
+            assert_strictly_inside(&hull, p);
         }
         gb_hull_free(&hull);
     }
